@@ -24,6 +24,8 @@ mod tests;
 mod tree;
 pub(crate) mod unitriangular;
 
+use std::cell::Cell;
+
 use num_bigint::BigUint;
 
 use self::flag::Flag;
@@ -64,7 +66,7 @@ impl CanonicalForm {
         budget.begin("canonical form")?;
         let scalars = Scalars::new(degree, dim);
         let outcome = root::search_from(
-            Search { scalars: &scalars, budget },
+            Search::new(&scalars, budget, &Cell::new(0)),
             &trivial_flag(algebra, &scalars),
         )?;
         let (table, basis) =

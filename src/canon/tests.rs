@@ -1,4 +1,6 @@
-//! The parts of the search that no known algebra reaches, and the walk against enumeration.
+//! The parts of the search that few known algebras reach, and the walk against enumeration.
+
+use std::cell::Cell;
 
 use super::flag::Flag;
 use super::lines::Lines;
@@ -9,6 +11,7 @@ use super::tree::{Outcome, Search};
 use super::{CanonicalForm, trivial_flag};
 use crate::Budget;
 use crate::algebra::{Constants, LieAlgebra, SimpleLieAlgebra};
+use crate::catalogue::Catalogue;
 use crate::families::Family;
 use crate::gf2::{Random, linear};
 
@@ -23,7 +26,7 @@ fn check_route(name: &str, route: impl Fn(Search, &Flag) -> Outcome) {
     let outcomes = [1, 2].map(|seed| {
         let algebra = in_random_basis(name, seed);
         let scalars = Scalars::new(algebra.centroid_degree(), algebra.dim());
-        route(Search { scalars: &scalars, budget: &budget }, &trivial_flag(&algebra, &scalars))
+        route(Search::new(&scalars, &budget, &Cell::new(0)), &trivial_flag(&algebra, &scalars))
     });
     assert_eq!(outcomes[0].leaf.table, outcomes[1].leaf.table, "{name}");
     assert_eq!(
@@ -87,4 +90,15 @@ fn a_subgroup_gives_the_same_counts_in_dimension_63() {
             quadric.count_zeros(form.unipotent(), &budget)
         );
     }
+}
+
+/// In this basis, the child in which automorphisms are first sought costs over ten times the rest of the search.
+#[test]
+fn a_dear_child_that_is_not_needed_is_dropped() {
+    let entry = Catalogue::released().unwrap().entry("34.9".parse().unwrap()).unwrap().unwrap();
+    let dense = LieAlgebra::new(entry.table().unwrap().in_random_basis(3)).unwrap();
+    let budget = Budget::unlimited().with_step_limit(10_000);
+    let form = CanonicalForm::new(&SimpleLieAlgebra::new(&dense).unwrap(), &budget).unwrap();
+    assert_eq!(form.hash().to_string(), entry.summary.hash);
+    assert_eq!(Some(form.automorphism_count().to_string()), entry.summary.invariants.aut);
 }

@@ -9,7 +9,12 @@
 //! line to the other. Hence lines that known automorphisms join need one visit between
 //! them, and the group of the node has the order of the best child's group times the
 //! orbit of its line. Which automorphisms are known when affects only the time.
+//!
+//! Automorphisms are sought before every line is coloured, so in children that the node may turn
+//! out not to need. Such a child can be far dearer than the rest of the search. It therefore has
+//! an allowance, which grows with the colouring that it might spare, and is dropped beyond that.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
@@ -31,6 +36,8 @@ const FEW_ORBITS: usize = 32;
 const MANY_LINES: usize = 1 << 12;
 /// How many lines a probe tries at each node.
 const PROBE_TRIES: usize = 256;
+/// The steps that may be spent on seeking automorphisms, for each line that has been coloured.
+const ALLOWANCE: u64 = 16;
 
 /// The canonical leaf below a node, and the automorphisms that fix the node.
 #[derive(Clone, Debug)]
@@ -50,18 +57,38 @@ impl Outcome {
     }
 }
 
-/// What stays the same throughout a search.
+/// What a node hands down to its children.
 #[derive(Clone, Copy)]
 pub(super) struct Search<'a> {
     pub scalars: &'a Scalars,
     pub budget: &'a Budget,
+    /// How many nodes and colours the whole search has computed.
+    steps: &'a Cell<u64>,
+    /// The step at which this part of it is dropped.
+    last_step: u64,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    pub fn new(scalars: &'a Scalars, budget: &'a Budget, steps: &'a Cell<u64>) -> Self {
+        Self { scalars, budget, steps, last_step: u64::MAX }
+    }
+
+    fn step(self) -> Result<(), Unfinished> {
+        self.steps.update(|steps| steps + 1);
+        if self.steps.get() > self.last_step {
+            return Err(Unfinished::Intractable("the allowance ran out".to_owned()));
+        }
+        self.budget.check()
+    }
+
+    fn with_allowance(self, steps: u64) -> Self {
+        Self { last_step: self.last_step.min(self.steps.get() + steps), ..self }
+    }
+
     /// Searches below a refined flag.
     pub fn explore(self, flag: Flag) -> Result<Outcome, Unfinished> {
         let (ref flag, layer) = target::choose(flag, self.scalars);
-        self.budget.check()?;
+        self.step()?;
         let Some(layer) = layer else {
             let leaf = Leaf::new(flag, self.scalars);
             return Ok(Outcome {
@@ -78,9 +105,18 @@ impl Search<'_> {
     pub fn branch(self, flag: &Flag, lines: Lines) -> Result<Outcome, Unfinished> {
         let orbits = Orbits::singletons(lines.count());
         let coordinates = flag.coordinates();
-        let (coloured, explored, connectors) = Default::default();
-        let mut node =
-            Node { search: self, flag, coordinates, lines, orbits, coloured, explored, connectors };
+        let (coloured, explored, dropped, connectors) = Default::default();
+        let mut node = Node {
+            search: self,
+            flag,
+            coordinates,
+            lines,
+            orbits,
+            coloured,
+            explored,
+            dropped,
+            connectors,
+        };
         node.colour_every_orbit()?;
         let classes = node.classes();
         let size =
@@ -88,7 +124,7 @@ impl Search<'_> {
         let (_, (&colour, class)) =
             classes.values().map(size).zip(&classes).min().expect("a layer has lines");
         for &line in class {
-            node.visit(line, colour)?;
+            node.visit(self, line, colour)?;
         }
         Ok(node.into_best(colour))
     }
@@ -125,6 +161,8 @@ struct Node<'a> {
     orbits: Orbits,
     coloured: Vec<(usize, u64)>,
     explored: Vec<Explored>,
+    /// The colour of each child that was dropped.
+    dropped: Vec<u64>,
     /// The automorphisms that joined orbits, in the coordinates of the input.
     connectors: Vec<Vec<u64>>,
 }
@@ -141,7 +179,7 @@ impl Node<'_> {
                 break;
             }
             if self.orbits.mark(line) {
-                self.search.budget.check()?;
+                self.search.step()?;
                 self.coloured.push((line, self.child(line).1));
                 if self.coloured.len() == batch_end {
                     self.seek_automorphisms()?;
@@ -163,24 +201,30 @@ impl Node<'_> {
         classes
     }
 
-    /// Compares a few lines of one colour: preferably one already explored, else a rare one.
+    /// Compares a few lines of one colour: one that was seldom dropped, and of those preferably one
+    /// already explored, else a rare one.
     fn seek_automorphisms(&mut self) -> Result<(), Unfinished> {
         let promising = self.classes().into_iter().filter(|(_, class)| class.len() > 1);
+        let drops = |colour: u64| self.dropped.iter().filter(|&&other| other == colour).count();
         let fresh = |colour: u64| self.explored.iter().all(|child| child.colour != colour);
-        if let Some((colour, class)) =
-            promising.min_by_key(|(colour, class)| (fresh(*colour), class.len()))
-        {
-            for &line in class.iter().rev().take(4) {
-                if self.orbits.unmarked() > FEW_ORBITS {
-                    self.visit(line, colour)?;
-                }
+        let Some((colour, class)) =
+            promising.min_by_key(|(colour, class)| (drops(*colour), fresh(*colour), class.len()))
+        else {
+            return Ok(());
+        };
+        let search = self.search.with_allowance(ALLOWANCE * self.coloured.len() as u64);
+        for &line in class.iter().rev().take(4) {
+            if self.orbits.unmarked() > FEW_ORBITS && self.visit(search, line, colour).is_err() {
+                self.dropped.push(colour);
+                // Fails if the limit that was met holds for this node too.
+                return self.search.step();
             }
         }
         Ok(())
     }
 
     /// Afterwards the line is in the orbit of an explored child.
-    fn visit(&mut self, line: usize, colour: u64) -> Result<(), Unfinished> {
+    fn visit(&mut self, search: Search, line: usize, colour: u64) -> Result<(), Unfinished> {
         let root = self.orbits.root(line);
         if self.explored.iter().any(|child| self.orbits.root(child.line) == root) {
             return Ok(());
@@ -191,12 +235,12 @@ impl Node<'_> {
             .iter()
             .find(|other| other.colour == colour && !other.outcome.colours.is_empty());
         if let Some(leaf) =
-            guide.and_then(|guide| self.search.probe(child.clone(), &guide.outcome.colours))
+            guide.and_then(|guide| search.probe(child.clone(), &guide.outcome.colours))
             && self.join_if_equal(line, &leaf)
         {
             return Ok(());
         }
-        let outcome = self.search.explore(child)?;
+        let outcome = search.explore(child)?;
         if !self.join_if_equal(line, &outcome.leaf) {
             if self.orbits.count() > 1 {
                 self.learn(outcome.automorphisms());
