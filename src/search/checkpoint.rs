@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior, params};
+use serde_json::Value;
 use sha2::{Digest, Sha256};
 
 use super::SearchError;
@@ -29,11 +30,12 @@ pub(crate) struct Plan {
     /// The subcommand: `thin` or `sections`.
     pub kind: String,
     /// A JSON object. It includes the version of the division into units.
-    pub parameters: serde_json::Value,
+    pub parameters: Value,
     /// How many units the whole search has, or `None` if it has no end.
     pub units: Option<u64>,
 }
 
+/// This text enters the digest of every unit, so it is part of the format.
 impl fmt::Display for Plan {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "the {} search {}", self.kind, self.parameters)?;
@@ -41,6 +43,24 @@ impl fmt::Display for Plan {
             Some(units) => write!(formatter, " in {units} units"),
             None => Ok(()),
         }
+    }
+}
+
+impl Plan {
+    /// The plan for a message: a list too long to read is given by its length.
+    fn abridged(&self) -> String {
+        fn abridge(value: &mut Value) {
+            match value {
+                Value::Array(items) if items.len() > 64 => {
+                    *value = format!("{} items", items.len()).into();
+                }
+                Value::Object(fields) => fields.values_mut().for_each(abridge),
+                _ => {}
+            }
+        }
+        let mut plan = self.clone();
+        abridge(&mut plan.parameters);
+        plan.to_string()
     }
 }
 
@@ -113,8 +133,8 @@ impl Checkpoint {
         }
         Err(SearchError::DifferentParameters {
             path: self.path.clone(),
-            found: self.plan.to_string(),
-            expected: plan.to_string(),
+            found: self.plan.abridged(),
+            expected: plan.abridged(),
         })
     }
 

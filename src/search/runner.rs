@@ -104,6 +104,14 @@ impl RunOptions {
         Self { shard: Shard::WHOLE, checkpoint: None, ..self.clone() }
     }
 
+    /// The search that the checkpoint records, if there is one yet.
+    pub(super) fn saved_plan(&self) -> Result<Option<Plan>, SearchError> {
+        let Some(path) = self.checkpoint.as_deref().filter(|path| path.exists()) else {
+            return Ok(None);
+        };
+        Ok(Checkpoint::open(path)?.map(|checkpoint| checkpoint.plan().clone()))
+    }
+
     pub(crate) fn threads(&self) -> usize {
         self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
     }

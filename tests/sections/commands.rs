@@ -57,6 +57,29 @@ fn a_find_in_a_file_is_rebuilt_without_the_file() {
 }
 
 #[test]
+fn a_run_resumes_after_its_finds_have_joined_the_entries_that_it_draws_from() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    for catalogue in ["grown", "kept"] {
+        assert_eq!(lieal(folder, &format!("add A2 --catalogue {catalogue}")).0, 0);
+    }
+    let search = "search sections --entries 8 --dim 8 --twists 20";
+    let saving = format!("{search} --checkpoint saved --add --catalogue grown");
+    assert_eq!(rows(folder, &format!("{saving} --trials 2000")).len(), 2);
+
+    let finds = |arguments: String| -> Vec<_> {
+        let rows = rows(folder, &format!("{arguments} --trials 10000"));
+        rows.iter().map(|row| ["hash", "trial", "recipe"].map(|key| row[key].clone())).collect()
+    };
+    assert_eq!(finds(saving), finds(format!("{search} --catalogue kept")));
+
+    let other = "search sections --entries 8.. --dim 8 --twists 20 --trials 1 --checkpoint saved";
+    let (status, _, errors) = lieal(folder, other);
+    assert!(status == 2 && errors.contains("the parameters differ"), "{errors}");
+    assert!(errors.contains("--entries 8..") && errors.len() < 1000, "{errors}");
+}
+
+#[test]
 fn shards_are_merged() {
     let folder = tempfile::tempdir().unwrap();
     for shard in ["1/2 --checkpoint first", "2/2 --checkpoint second"] {

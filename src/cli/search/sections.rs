@@ -13,10 +13,14 @@ use crate::cli::{Context, Failure, Outcome, Status, count};
 use crate::families::Family;
 use crate::invariants::Analysis;
 use crate::search::Merged;
-use crate::search::sections::{self, Find, Findings, Parameters, Recipe, TRIALS_PER_UNIT};
+use crate::search::sections::{
+    self, Find, Findings, Parameters, Recipe, Selection, TRIALS_PER_UNIT,
+};
 
-/// The largest family member that is drawn from when no ambient algebra is named.
-const USUAL_AMBIENT_DIM: u64 = 128;
+/// The dimensions of the family members that are drawn from when no ambient algebra is named.
+fn usual_families() -> Range {
+    "..128".parse().expect("it is a range")
+}
 
 /// Look for simple algebras among random sections, twists and deformations of others
 ///
@@ -53,7 +57,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N")]
     trials: Option<u64>,
 
-    /// Trials in a thousand that twist by an automorphism, in an ambient algebra of a dimension looked for
+    /// Trials in a thousand that twist by an automorphism, in an ambient algebra of dimension up to 64
     #[arg(long, value_name = "N", default_value_t = Parameters::TWISTS)]
     twists: u64,
 
@@ -105,38 +109,26 @@ impl Arguments {
         }
     }
 
-    fn all_ambients(&self, smallest: usize, context: &Context) -> Result<Vec<Recipe>, Failure> {
-        let mut ambients: Vec<Recipe> = self
-            .ambients
-            .iter()
-            .map(|argument| self.ambient(argument, context))
-            .collect::<Result<_, _>>()?;
-        let usual = ambients.is_empty() && self.families.is_none() && self.entries.is_none();
-        if usual || self.families.is_some() {
-            let largest =
-                self.families.as_ref().map_or(USUAL_AMBIENT_DIM, |range| range.bounds().1);
-            let suits = |dim| {
-                dim >= smallest
-                    && self.families.as_ref().is_none_or(|range| range.contains(dim as u64))
-            };
-            let members = Family::simple_members(usize::try_from(largest).unwrap_or(usize::MAX));
-            ambients.extend(
-                members
-                    .filter(|(_, core)| suits(core.dim()))
-                    .map(|(family, _)| Recipe::from(&family)),
-            );
+    /// The members of `--families` and the entries of `--entries` that have at least this dimension.
+    fn selection(&self, smallest: usize, context: &Context) -> Result<Selection, Failure> {
+        let usual = self.ambients.is_empty() && self.entries.is_none();
+        let families = self.families.clone().or_else(|| usual.then(usual_families));
+        let (mut rule, mut members) = (Vec::new(), Vec::new());
+        if let Some(range) = families {
+            let largest = usize::try_from(range.bounds().1).unwrap_or(usize::MAX);
+            let suits = |dim: usize| dim >= smallest && range.contains(dim as u64);
+            let suited = Family::simple_members(largest).filter(|(_, core)| suits(core.dim()));
+            members.extend(suited.map(|(family, _)| Recipe::from(&family).to_string()));
+            rule.push(format!("--families {range}"));
         }
-        if self.entries.is_some() {
-            for entry in context
-                .catalogue()?
-                .lookup(&Query { dim: self.entries.clone(), ..Query::default() })?
-            {
-                if entry.invariants.dim >= smallest {
-                    ambients.push(entry.label.to_string().parse().map_err(Failure::unusable)?);
-                }
-            }
+        if let Some(range) = &self.entries {
+            let query = Query { dim: Some(range.clone()), ..Query::default() };
+            let entries = context.catalogue()?.lookup(&query)?;
+            let suited = entries.iter().filter(|entry| entry.invariants.dim >= smallest);
+            members.extend(suited.map(|entry| entry.label.to_string()));
+            rule.push(format!("--entries {range}"));
         }
-        Ok(ambients)
+        Ok(Selection::new(rule.join(" "), members))
     }
 }
 
@@ -147,8 +139,9 @@ pub(super) fn run(arguments: Arguments, context: &Context) -> Outcome {
     }
     let catalogue = context.catalogue()?;
     let spinner = context.spinner("searching");
-    let ambients = arguments.all_ambients(dimensions[0], context)?;
-    let mut parameters = Parameters::new(ambients)
+    let ambients = arguments.ambients.iter().map(|argument| arguments.ambient(argument, context));
+    let mut parameters = Parameters::new(ambients.collect::<Result<_, _>>()?)
+        .with_selection(arguments.selection(dimensions[0], context)?)
         .with_dimensions(dimensions)
         .with_seed(arguments.seed)
         .with_twists(arguments.twists)

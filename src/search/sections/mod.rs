@@ -13,6 +13,7 @@ mod peeling;
 mod piece;
 mod pool;
 mod recipe;
+mod selection;
 mod sparse;
 #[cfg(test)]
 mod tests;
@@ -28,6 +29,7 @@ use crate::gf2::{Bits, Matrix, linear};
 use crate::invariants::Analysis;
 use pool::Pool;
 pub use recipe::{Recipe, RecipeError};
+pub(crate) use selection::Selection;
 
 /// The trials of one work unit. A limit on the trials is rounded up to a multiple of this.
 pub(crate) const TRIALS_PER_UNIT: u64 = 1000;
@@ -44,6 +46,7 @@ pub(crate) type SharedResolver<'a> = dyn Fn(&str) -> Option<LieAlgebra> + Sync +
 #[derive(Clone, Debug)]
 pub(crate) struct Parameters {
     ambients: Vec<Recipe>,
+    selection: Selection,
     /// Ascending, without repeats.
     dimensions: Vec<usize>,
     seed: u64,
@@ -90,6 +93,7 @@ impl Parameters {
         let (twists, deformations) = (Self::TWISTS, Self::DEFORMATIONS);
         Self {
             ambients,
+            selection: Selection::default(),
             dimensions: (10..=31).collect(),
             seed: 0,
             trials: None,
@@ -97,6 +101,13 @@ impl Parameters {
             deformations,
             feeds_back: true,
         }
+    }
+
+    /// Draws from these algebras too.
+    #[must_use]
+    pub fn with_selection(mut self, selection: Selection) -> Self {
+        self.selection = selection;
+        self
     }
 
     /// Looks for algebras of these dimensions, which must lie in 1 to 64.
@@ -121,7 +132,7 @@ impl Parameters {
         self
     }
 
-    /// In an ambient algebra of a wanted dimension, gives this many trials in a thousand to twists.
+    /// In an ambient algebra of dimension up to 64, gives this many trials in a thousand to twists.
     #[must_use]
     pub fn with_twists(mut self, in_a_thousand: u64) -> Self {
         self.twists = in_a_thousand;
@@ -155,13 +166,9 @@ impl Parameters {
     }
 
     /// The plan leaves out the limit on trials, so that a finished run can be extended.
-    fn plan(&self, shards: u64) -> Result<Plan, SearchError> {
+    fn plan(&self, selection: &Selection, shards: u64) -> Result<Plan, SearchError> {
         let refuse = |reason: &str| Err(SearchError::Parameters(reason.into()));
-        if self.ambients.is_empty() {
-            return refuse("there is no ambient algebra");
-        } else if self.dimensions.is_empty()
-            || self.smallest() == 0
-            || self.largest() > MAX_CANONICAL_DIM
+        if self.dimensions.is_empty() || self.smallest() == 0 || self.largest() > MAX_CANONICAL_DIM
         {
             return refuse("the dimensions must lie in 1..64, where algebras have a hash");
         } else if self.twists.saturating_add(self.deformations) > TRIALS_PER_UNIT {
@@ -178,7 +185,7 @@ impl Parameters {
         let parameters = json!({
             "version": VERSION, "seed": self.seed, "dimensions": self.dimensions, "ambients": ambients,
             "twists": self.twists, "deformations": self.deformations, "feedback": self.feeds_back,
-            "shards": shards,
+            "shards": shards, (selection::KEY): selection,
         });
         Ok(Plan { kind: KIND.into(), parameters, units: None })
     }
@@ -197,8 +204,13 @@ pub(crate) fn search(
     mut observer: impl FnMut(&Findings),
 ) -> Result<Findings, SearchError> {
     let shard = options.shard();
-    let plan = parameters.plan(shard.count())?;
-    let mut pool = Pool::new(&parameters.ambients, resolver)?;
+    let selection = parameters.selection.resumed(options)?;
+    let ambients = [parameters.ambients.clone(), selection.recipes()?].concat();
+    if ambients.is_empty() {
+        return Err(SearchError::Parameters("there is no ambient algebra".into()));
+    }
+    let plan = parameters.plan(&selection, shard.count())?;
+    let mut pool = Pool::new(&ambients, resolver)?;
     let mut runner = Runner::open(&plan, options)?;
     let last = parameters.trials.map_or(u64::MAX, |trials| trials.div_ceil(TRIALS_PER_UNIT));
     let (mut start, mut size) = (0u64, 8u64);

@@ -102,6 +102,13 @@ fn twists_and_deformations_reach_both_classes_of_dimensions_7_and_8() {
 }
 
 #[test]
+fn a_weil_restriction_is_twisted_into_forms_of_a_smaller_dimension() {
+    let only_twists = parameters("A2*GF(4)", [8], 1000).with_twists(1000).with_deformations(0);
+    let finds = run(&only_twists, &RunOptions::new()).finds;
+    assert!(finds.iter().any(|find| find.hash == hash("2A2")));
+}
+
+#[test]
 fn ambients_above_one_word_are_searched() {
     for ambient in ["E6", "W(5;1)"] {
         let findings = run(&parameters(ambient, 8..=16, 1000), &RunOptions::new());

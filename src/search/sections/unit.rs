@@ -63,9 +63,7 @@ pub(super) fn run(
     let ambient = pool.choose(&mut random);
     let (met, found, harvest) = Default::default();
     let mut unit = Unit { parameters, pool, ambient, random, trial: 0, met, found, harvest };
-    if let Some(algebra) =
-        ambient.working.narrow().filter(|algebra| parameters.wants(algebra.dim()))
-    {
+    if let Some(algebra) = ambient.working.narrow() {
         unit.twists(algebra, stopped)?;
         unit.deformations(algebra, stopped)?;
     }
@@ -98,6 +96,9 @@ impl Unit<'_> {
     }
 
     /// Each trial twists by one automorphism, and splits the fixed points of one of its powers.
+    ///
+    /// The ambient algebra need not have a wanted dimension. A twist of `L*GF(q)` that moves the centroid falls
+    /// apart into forms of L, among them those that no automorphism over GF(2) reaches.
     fn twists(&mut self, algebra: &Constants<u64>, stopped: &dyn Fn() -> bool) -> Option<()> {
         let ambient = self.ambient;
         let generators = if self.parameters.twists > 0 { ambient.automorphisms() } else { &[] };
@@ -127,7 +128,8 @@ impl Unit<'_> {
     /// A walk among the sums of classes that integrate: each trial adds one or two to the last that did.
     fn deformations(&mut self, algebra: &Constants<u64>, stopped: &dyn Fn() -> bool) -> Option<()> {
         let ambient = self.ambient;
-        if self.parameters.deformations == 0 || algebra.dim() > MAX_DEFORMED_DIM {
+        let (parameters, dim) = (self.parameters, algebra.dim());
+        if parameters.deformations == 0 || !parameters.wants(dim) || dim > MAX_DEFORMED_DIM {
             return Some(());
         }
         // The order of the basis decides which cocycle stands for a class, and so where the corrections lead.
