@@ -6,6 +6,7 @@ mod identify;
 mod install;
 mod lookup;
 mod pull_request;
+mod released;
 mod support;
 #[cfg(unix)]
 mod transcripts;

@@ -1,0 +1,75 @@
+//! What a release wrote opens in every later one. `released/VERSION/` is that release's own output, and never changes.
+
+use std::fs;
+
+use lieal::catalogue::Catalogue;
+use serde_json::json;
+use sha2::{Digest, Sha256};
+
+use crate::support::{Desk, file_of, project};
+
+fn stored(name: &str) -> Vec<u8> {
+    fs::read(project().join("tests/cli/released/0.1").join(name)).unwrap()
+}
+
+fn desk_with_stored_files() -> Desk {
+    let desk = Desk::new();
+    let entries = ["3.1", "6.1", "7.1", "7.2", "8.1", "8.2"].map(file_of);
+    let databases = ["catalogue.sqlite", "sections.sqlite", "thin.sqlite"].map(String::from);
+    entries.iter().chain(&databases).for_each(|name| desk.write(name, stored(name)));
+    desk
+}
+
+#[test]
+fn entries_and_their_database_open_whole() {
+    let desk = desk_with_stored_files();
+    let [folder, database] = ["catalogue", "catalogue.sqlite"].map(|name| {
+        desk.run(&["verify", name]).exits(0);
+        let catalogue = Catalogue::open(desk.path(name)).unwrap();
+        assert_eq!(catalogue.withdrawals().unwrap()[0].reason, "A withdrawn label.");
+        catalogue.entries().unwrap()
+    });
+    assert_eq!(folder, database);
+    assert_eq!(folder.len(), 5);
+    assert!(folder[1].witnesses.thin_table.is_some());
+    assert_eq!(folder[3].summary.description.notes, ["A note."]);
+}
+
+#[test]
+fn a_thin_search_resumes() {
+    let desk = desk_with_stored_files();
+    desk.run(&["search", "merge", "thin.sqlite"]).exits(3).warns("read 2 units");
+    let search = ["search", "thin", "--rank", "4", "--format", "json"];
+    let resumed = desk.run(&[&search[..], &["--checkpoint", "thin.sqlite"]].concat()).exits(0);
+    assert_eq!(resumed.warns("resumed").json(), desk.run(&search).json());
+}
+
+#[test]
+fn a_section_search_keeps_its_finds_and_resumes() {
+    let desk = desk_with_stored_files();
+    let resume = "search sections --entries 7..8 --families 3..8 --dim 7..8 --twists 20 \
+                  --trials 12000 --checkpoint sections.sqlite";
+    for command in ["search merge sections.sqlite", resume] {
+        let arguments: Vec<&str> = command.split(' ').chain(["--format", "json"]).collect();
+        let run = desk.local(&arguments).exits(0);
+        assert_eq!(run.column("label"), json!(["7.1", "7.2", "8.1", "8.2"]));
+        assert_eq!(run.column("trial"), json!([1, 4001, 2001, 2002]));
+    }
+}
+
+/// Papers cite labels and hashes, and a recipe that starts from a label names vectors of that entry's basis.
+/// Each line has a label, the start of its hash, and the start of the SHA-256 of its brackets.
+#[test]
+fn labels_keep_their_hashes_and_their_bases() {
+    let catalogue = Catalogue::released().unwrap();
+    let withdrawals = catalogue.withdrawals().unwrap();
+    for line in String::from_utf8(stored("labels.txt")).unwrap().lines() {
+        let label = line.split(' ').next().unwrap().parse().unwrap();
+        if withdrawals.iter().all(|withdrawal| withdrawal.label != label) {
+            let entry = catalogue.entry(label).unwrap().expect(line);
+            let digest = Sha256::digest(entry.brackets.lines().collect::<Vec<_>>().join("\n"));
+            let digest: String = digest[..4].iter().map(|byte| format!("{byte:02x}")).collect();
+            assert_eq!(format!("{label} {} {digest}", &entry.summary.hash[..19]), line);
+        }
+    }
+}
