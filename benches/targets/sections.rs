@@ -5,10 +5,10 @@ use std::process::Command;
 use crate::Report;
 use crate::report::{lieal, peak_megabytes, timed};
 
-/// Sections alone. With no twists or deformations, a trial is a subalgebra that is split and identified.
+/// With the usual share of twists. Algebras of this size are not deformed.
 fn search(ambients: &[&str], trials: u32) -> Command {
     let mut command = lieal();
-    command.args(["search", "sections", "--threads", "1", "--twists", "0", "--deformations", "0"]);
+    command.args(["search", "sections", "--threads", "1"]);
     command.args(ambients).args(["--trials", &trials.to_string()]);
     command
 }
@@ -23,6 +23,8 @@ pub fn run(report: &mut Report) {
         10_000.0,
         "/s",
     );
+    let seconds = timed(&mut search(&["A7", "--no-feedback"], TRIALS / 10)).seconds;
+    report.figure("  in A7 alone", f64::from(TRIALS / 10) / seconds, "/s");
     match [TRIALS / 10, TRIALS].map(|trials| peak_megabytes(&search(&large, trials))) {
         [Some(short), Some(long)] => {
             report.figure("memory after 30,000 trials", short, "MB");
