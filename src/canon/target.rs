@@ -27,11 +27,14 @@ pub(super) fn choose(mut flag: Flag, scalars: &Scalars) -> (Flag, Option<Range<u
         };
         let is_plane = smallest.len() == 2 * scalars.degree();
         let is_useful = |layer: &Range<usize>| !is_inert(&flag, scalars, layer);
-        if smallest.len() < LARGE && (is_plane || is_useful(&smallest)) {
+        let is_small = smallest.len() < LARGE;
+        if is_small && (is_plane || is_useful(&smallest)) {
             return (flag, Some(smallest));
         }
         let Some(subspace) = first_cut(&flag) else {
-            let layer = if is_plane { None } else { open.into_iter().find(is_useful) };
+            // A small layer that comes this far has just been found inert.
+            let mut untested = open.into_iter().skip(usize::from(is_small));
+            let layer = if is_plane { None } else { untested.find(is_useful) };
             return (flag, layer.or(Some(smallest)));
         };
         flag = refine(flag.cut(scalars, &subspace), scalars).0;

@@ -69,6 +69,8 @@ pub(super) struct Checkpoint {
     connection: Connection,
     path: PathBuf,
     plan: Plan,
+    /// Where the digest of every unit starts. A plan can list a thousand ambient algebras.
+    hashed_plan: Sha256,
 }
 
 impl Checkpoint {
@@ -119,7 +121,8 @@ impl Checkpoint {
                 .map_err(|error| unusable(path, &format!("damaged parameters: {error}")))?,
             units: units.map(i64::cast_unsigned),
         };
-        Ok(Self { connection, path: path.to_owned(), plan })
+        let hashed_plan = Sha256::new_with_prefix(plan.to_string());
+        Ok(Self { connection, path: path.to_owned(), plan, hashed_plan })
     }
 
     pub fn plan(&self) -> &Plan {
@@ -145,11 +148,10 @@ impl Checkpoint {
             .prepare("SELECT number, result, digest FROM unit")
             .and_then(|mut select| select.query_map([], |row| row.try_into())?.collect())
             .map_err(|error| failure(&self.path, error))?;
-        let plan = Sha256::new_with_prefix(self.plan.to_string());
         rows.into_iter()
             .map(|(number, result, stored)| {
                 let unit = number.cast_unsigned();
-                if digest(&plan, unit, &result) == stored {
+                if digest(&self.hashed_plan, unit, &result) == stored {
                     return Ok((unit, result));
                 }
                 let cause = format!("unit {unit} is damaged; delete the file and rerun its shard");
@@ -163,13 +165,16 @@ impl Checkpoint {
         &mut self,
         units: impl IntoIterator<Item = (u64, &'a str)>,
     ) -> Result<(), SearchError> {
-        let plan = Sha256::new_with_prefix(self.plan.to_string());
         let write = |connection: &mut Connection| {
             let transaction =
                 connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
             let mut insert = transaction.prepare("INSERT OR IGNORE INTO unit VALUES (?, ?, ?)")?;
             for (unit, result) in units {
-                insert.execute(params![unit.cast_signed(), result, digest(&plan, unit, result)])?;
+                insert.execute(params![
+                    unit.cast_signed(),
+                    result,
+                    digest(&self.hashed_plan, unit, result)
+                ])?;
             }
             drop(insert);
             transaction.commit()

@@ -11,7 +11,6 @@ use crate::search::{RunOptions, Runner, SearchError};
 
 /// An estimate of a sum over all units.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub(crate) struct Extrapolated {
     /// The sum over the sample.
     pub sampled: f64,
@@ -23,7 +22,6 @@ pub(crate) struct Extrapolated {
 
 /// The estimated cost and yield of a whole search.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub(crate) struct Estimate {
     /// The number of units that were run.
     pub sampled_units: u64,
