@@ -31,12 +31,6 @@ pub fn run(report: &mut Report) {
         lieal().arg("verify").arg(plain.path()),
         (30.0, 256.0),
     );
-    verify(
-        report,
-        "of the whole catalogue",
-        lieal().args(["verify", "catalogue"]),
-        (180.0, 1024.0),
-    );
 }
 
 /// Copies the entries of one dimension with only the claims of format 1.

@@ -47,19 +47,25 @@ pub fn run(report: &mut Report) {
     let (seconds, name) = slowest.expect("there are some");
     report.figure(&format!("{what} slowest ({name})"), seconds, "s");
 
-    let folder = tempfile::tempdir().expect("a scratch folder");
-    let file = folder.path().join("E8.g");
-    std::fs::write(&file, adjoint_matrices(&built("E8").in_random_basis(1)))
-        .expect("it is writable");
-    let (run, megabytes) = timed_with_memory(&identify(&file));
+    let e8 = dense_e8();
+    let file = e8.path();
+    let (run, megabytes) = timed_with_memory(&identify(file));
     assert!(run.output.contains("\"E8\""), "E8 was not recognised");
     report.at_most("identify E8, from adjoint matrices", run.seconds, 30.0, "s");
     report.memory(megabytes, 2048.0);
     report.figure(
         "  on one thread",
-        timed_with_memory(identify(&file).args(["--threads", "1"])).0.seconds,
+        timed_with_memory(identify(file).args(["--threads", "1"])).0.seconds,
         "s",
     );
+}
+
+/// A file of adjoint matrices.
+pub fn dense_e8() -> tempfile::NamedTempFile {
+    let file = tempfile::NamedTempFile::with_suffix(".g").expect("a scratch file");
+    std::fs::write(&file, adjoint_matrices(&built("E8").in_random_basis(1)))
+        .expect("it is writable");
+    file
 }
 
 fn built(name: &str) -> Table {

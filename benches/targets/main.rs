@@ -12,6 +12,7 @@ mod deform;
 #[allow(unused)]
 #[path = "../../src/gf2/mod.rs"]
 mod gf2;
+mod hashes;
 mod identify;
 mod kernels;
 mod large;
@@ -32,12 +33,15 @@ type Area = (&'static str, fn(&mut Report));
 const AREAS: &[Area] = &[
     ("identify", identify::run),
     ("large", large::run),
+    ("hashes", hashes::run),
+    ("gradings", cohomology::run_on_every_entry),
     ("cohomology", cohomology::run),
     ("structure", structure::run),
     ("deform", deform::run),
     ("subalgebras", subalgebras::run),
     ("kernels", kernels::run),
     ("release", release::run),
+    ("levels", release::run_at_each_level),
     ("site", site::run),
     ("thin", thin::run),
     ("complete", complete::run),

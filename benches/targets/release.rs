@@ -1,30 +1,85 @@
-//! This build beside release 0.1.0, on the entries of that release; and the size of the package.
+//! This build beside the releases, on their own entries; and the size of the package.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::report::{Report, lieal, median, timed};
+use crate::gf2::Kernels;
+use crate::large::dense_e8;
+use crate::report::{Report, lieal, median, timed, timed_with_memory};
 
-const COMMIT: &str = "982856e";
-const PAIRS: usize = 3;
+const FIRST: (&str, &str) = ("0.1.0", "982856e");
+const LAST: (&str, &str) = ("0.2.0", "099f73c");
+
+/// The files of a release, with its binary built. They are kept for the next run.
+struct Release {
+    version: &'static str,
+    folder: PathBuf,
+}
+
+impl Release {
+    fn new(report: &mut Report, (version, commit): (&'static str, &str)) -> Option<Self> {
+        let folder = released(commit);
+        if folder.is_none() {
+            report.skipped(
+                &format!("beside {version}"),
+                &format!("git cannot export commit {commit}"),
+            );
+        }
+        Some(Self { version, folder: folder? })
+    }
+
+    /// Times a command in both builds by turns, and returns the time of the release.
+    fn compare(
+        &self,
+        report: &mut Report,
+        (what, pairs): (&str, usize),
+        arguments: impl Fn(&mut Command) -> &mut Command,
+    ) -> f64 {
+        let time =
+            |mut command: Command| timed(arguments(&mut command).args(["--threads", "2"])).seconds;
+        let old = || Command::new(self.folder.join("target/release/lieal"));
+        let (before, now): (Vec<f64>, Vec<f64>) =
+            (0..pairs).map(|_| (time(old()), time(lieal()))).unzip();
+        let (before, now) = (median(before), median(now));
+        report.figure(&format!("{what}: {}", self.version), before, "s");
+        report.figure(&format!("{what}: this build"), now, "s");
+        report.at_least("  times as fast", before / now, 3.0, "times");
+        before
+    }
+
+    /// An empty level is the best one.
+    fn verify(&self, report: &mut Report, level: &str, pairs: usize) -> f64 {
+        let what = format!("verify of the entries of {}, two threads {level}", self.version);
+        self.compare(report, (what.trim_end(), pairs), |command| {
+            command.env("LIEAL_KERNELS", level).arg("verify").arg(self.folder.join("catalogue"))
+        })
+    }
+}
+
+pub fn run_at_each_level(report: &mut Report) {
+    if let Some(release) = Release::new(report, LAST) {
+        Kernels::supported().for_each(|(level, _)| _ = release.verify(report, level, 1));
+    }
+}
 
 pub fn run(report: &mut Report) {
-    let what = "verify of the entries of 0.1.0, two threads";
-    match released() {
-        Some(folder) => {
-            let verify = |mut command: Command| {
-                timed(command.args(["verify", "--threads", "2"]).arg(folder.join("catalogue")))
-                    .seconds
-            };
-            let old = || Command::new(folder.join("target/release/lieal"));
-            let pairs = [(); PAIRS].map(|()| (verify(old()), verify(lieal())));
-            let (before, now) =
-                (median(pairs.map(|pair| pair.0)), median(pairs.map(|pair| pair.1)));
-            report.figure(&format!("{what}: 0.1.0"), before, "s");
-            report.figure(&format!("{what}: this build"), now, "s");
-            report.at_least("  times as fast", before / now, 3.0, "times");
-        }
-        None => report.skipped(what, &format!("git cannot export commit {COMMIT}")),
+    if let Some(release) = Release::new(report, FIRST) {
+        release.verify(report, "", 3);
+    }
+    if let Some(release) = Release::new(report, LAST) {
+        let before = release.verify(report, "", 1);
+        let (run, megabytes) =
+            timed_with_memory(lieal().args(["verify", "catalogue", "--threads", "2"]));
+        report.at_most(
+            "verify of the whole catalogue, two threads",
+            run.seconds,
+            before.floor(),
+            "s",
+        );
+        report.memory(megabytes, 512.0);
+        let file = dense_e8();
+        let what = "identify E8, from dense adjoint matrices";
+        release.compare(report, (what, 5), |command| command.arg("identify").arg(file.path()));
     }
 
     let scratch = tempfile::tempdir().expect("a scratch folder");
@@ -49,14 +104,13 @@ fn cargo(folder: &Path) -> Command {
     command
 }
 
-/// The files of the release, with its binary built. They are kept for the next run.
-fn released() -> Option<PathBuf> {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(COMMIT);
+fn released(commit: &str) -> Option<PathBuf> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(commit);
     if !folder.join("target/release/lieal").is_file() {
         let archive = folder.with_extension("tar");
         std::fs::create_dir_all(&folder).ok()?;
         let mut git = Command::new("git");
-        git.current_dir(root()).args(["archive", COMMIT, "--output"]).arg(&archive);
+        git.current_dir(root()).args(["archive", commit, "--output"]).arg(&archive);
         git.status().ok().filter(|status| status.success())?;
         timed(Command::new("tar").current_dir(&folder).arg("-xf").arg(&archive));
         timed(cargo(&folder).args(["build", "--release", "--locked"]));

@@ -92,6 +92,11 @@ pub fn timed(command: &mut Command) -> Run {
 
 /// The same, with the peak resident memory in MB by GNU time, if that is installed.
 pub fn timed_with_memory(command: &Command) -> (Run, Option<f64>) {
+    measured(command, timed)
+}
+
+/// The same, with another way to run it.
+pub fn measured<T>(command: &Command, run: impl Fn(&mut Command) -> T) -> (T, Option<f64>) {
     let record = tempfile::NamedTempFile::new().expect("a scratch file");
     let mut measured = Command::new(command.get_program());
     if is_installed("time") {
@@ -99,10 +104,11 @@ pub fn timed_with_memory(command: &Command) -> (Run, Option<f64>) {
         measured.args(["-f", "%M", "-o"]).arg(record.path()).arg(command.get_program());
     }
     let folder = command.get_current_dir().unwrap_or(".".as_ref());
-    let run = timed(measured.args(command.get_args()).current_dir(folder));
+    measured.envs(command.get_envs().filter_map(|(key, value)| Some((key, value?))));
+    let run = run(measured.args(command.get_args()).current_dir(folder));
     let kilobytes = std::fs::read_to_string(record.path())
         .ok()
-        .and_then(|text| text.trim().parse::<f64>().ok());
+        .and_then(|text| text.lines().last()?.parse::<f64>().ok());
     (run, kilobytes.map(|kilobytes| kilobytes / 1024.0))
 }
 

@@ -25,8 +25,16 @@ impl<'a, V: Bits> Coboundaries<'a, V> {
             values[unknown / dim] = V::unit(unknown % dim);
             [defects(words, &values, known_terms(words, &values)), values].concat()
         };
-        let rows = spread(dim, count * dim, &row);
-        let derivations = rows.into_iter().filter_map(|row| eliminator.insert(row)).collect();
+        // The inner derivations are known, so the unknowns at their pivots can be taken to be zero.
+        let mut inner = Eliminator::new(count);
+        let values = (0..dim).map(|x| words.algebra.row(x)[..count].to_vec());
+        let mut derivations: Vec<Vec<V>> =
+            values.filter(|values| inner.insert(values.clone()).is_none()).collect();
+        let pivots = inner.pivots();
+        let unknowns: Vec<usize> =
+            (0..count * dim).filter(|at| !pivots[at / dim].get(at % dim)).collect();
+        let rows = spread(dim, unknowns.len(), &|index| row(unknowns[index]));
+        derivations.extend(rows.into_iter().filter_map(|row| eliminator.insert(row)));
         Self { words, eliminator, derivations }
     }
 

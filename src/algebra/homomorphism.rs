@@ -4,7 +4,7 @@
 //! with the code that finds such maps.
 
 use super::{Constants, LieAlgebra, Table, in_narrowest_width};
-use crate::gf2::{Bits, Matrix, Random, spread};
+use crate::gf2::{Bits, Matrix, Random, spread, vectorised};
 
 /// Whether `map` is a bijection from `from` to `to` that preserves every product.
 ///
@@ -16,26 +16,28 @@ pub fn is_isomorphism(from: &Table, to: &Table, map: &Matrix) -> bool {
 }
 
 fn check<V: Bits>(from: &Constants<V>, to: &Constants<V>, images: &[V]) -> bool {
-    let keeps_row = |i: usize| intertwines(from.row(i), &action(to, images[i]), images);
+    let map = Sums::new(images);
+    let keeps_row = |i: usize| intertwines(from.row(i), &action(to, images[i]), (images, &map));
     are_independent(images.to_vec()) && !spread(from.dim(), from.dim(), &keeps_row).contains(&false)
 }
 
-/// Whether each map is an automorphism.
+/// Whether each map is an automorphism of a simple algebra.
 ///
 /// By the Jacobi identity, the x whose products a linear map preserves form a subalgebra.
-/// So only the products of generators are compared.
-pub(crate) fn are_automorphisms(algebra: &LieAlgebra, maps: &[Matrix]) -> bool {
-    in_narrowest_width!(algebra.table(), |constants| {
+/// So only the products of generators are compared. The kernel is then an ideal, so a map that is not zero is a bijection.
+pub(crate) fn are_automorphisms(simple: &LieAlgebra, maps: &[Matrix]) -> bool {
+    in_narrowest_width!(simple.table(), |constants| {
         let generators = generators_with_actions(constants);
         let holds = |index: usize| {
             let images = maps[index].to_map();
-            maps[index].dim() == algebra.dim()
+            let map = Sums::new(&images);
+            images.len() == simple.dim()
+                && !maps[index].rows()[0].is_zero()
                 && generators.iter().all(|(x, before)| {
-                    intertwines(before, &action(constants, sum(*x, &images)), &images)
+                    intertwines(before, &action(constants, sum(*x, &images)), (&images, &map))
                 })
-                && are_independent(images)
         };
-        !spread(algebra.dim(), maps.len(), &holds).contains(&false)
+        !spread(simple.dim(), maps.len(), &holds).contains(&false)
     })
 }
 
@@ -65,15 +67,48 @@ fn generators_with_actions<V: Bits>(algebra: &Constants<V>) -> Vec<(V, Vec<V>)> 
 /// The products of x with the basis vectors.
 fn action<V: Bits>(algebra: &Constants<V>, x: V) -> Vec<V> {
     let mut products = vec![V::ZERO; algebra.dim()];
-    for a in x.ones() {
+    vectorised!(for a in x.ones() {
         products.iter_mut().zip(algebra.row(a)).for_each(|(sum, &product)| *sum ^= product);
-    }
+    });
     products
 }
 
 /// Whether `before` followed by the map is the map followed by `after`.
-fn intertwines<V: Bits>(before: &[V], after: &[V], images: &[V]) -> bool {
-    before.iter().zip(images).all(|(&product, &image)| sum(product, images) == sum(image, after))
+fn intertwines<V: Bits>(before: &[V], after: &[V], (images, map): (&[V], &Sums<V>)) -> bool {
+    let after = Sums::new(after);
+    let mut differences = V::ZERO;
+    vectorised!(for (&product, &image) in before.iter().zip(images) {
+        differences = differences | map.of(product) ^ after.of(image);
+    });
+    differences.is_zero()
+}
+
+/// For each four terms, the sums of their subsets.
+struct Sums<V>(Vec<[V; 16]>);
+
+impl<V: Bits> Sums<V> {
+    fn new(terms: &[V]) -> Self {
+        let mut tables = vec![[V::ZERO; 16]; terms.len().div_ceil(64) * 16];
+        for (index, &term) in terms.iter().enumerate() {
+            let (sums, bit) = (&mut tables[index / 4], 1 << (index % 4));
+            (0..bit).for_each(|subset| sums[bit + subset] = sums[subset] ^ term);
+        }
+        Self(tables)
+    }
+
+    #[inline(always)]
+    fn of(&self, coefficients: V) -> V {
+        let mut sum = V::ZERO;
+        for (index, tables) in self.0.as_chunks::<16>().0.iter().enumerate() {
+            let word = coefficients.word(index);
+            if word != 0 {
+                for (at, table) in tables.iter().enumerate() {
+                    sum ^= table[(word >> (4 * at) & 15) as usize];
+                }
+            }
+        }
+        sum
+    }
 }
 
 fn sum<V: Bits>(coefficients: V, terms: &[V]) -> V {

@@ -15,6 +15,7 @@ pub(crate) mod factors;
 mod homomorphism;
 mod lie;
 pub(crate) mod meataxe;
+pub(crate) mod module;
 mod subalgebras;
 mod table;
 #[cfg(test)]

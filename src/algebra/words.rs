@@ -5,7 +5,7 @@
 //! systems in a few times dim.
 
 use super::Constants;
-use crate::gf2::{Bits, Random, Subspace, linear};
+use crate::gf2::{Bits, Polynomial, Random, Subspace, linear};
 
 /// How many random sets of each size [`WordBasis::shallow`] draws, and how many of those that generate it compares.
 const DRAWS: usize = 256;
@@ -26,6 +26,8 @@ pub(crate) struct WordBasis<V: Bits> {
     pub generators: usize,
     /// For each word past the generators, the generator and the earlier word that make it.
     pub steps: Vec<(usize, usize)>,
+    /// The words on which some toral element of the envelope is 1. It kills the others.
+    pub odd: V,
 }
 
 impl<V: Bits> WordBasis<V> {
@@ -43,16 +45,24 @@ impl<V: Bits> WordBasis<V> {
         }
     }
 
-    /// Takes more trouble to find few generators and short words.
+    /// Takes more trouble to find few generators and short words, and makes about half of them odd if it can.
     pub fn shallow(algebra: &Constants<V>) -> Self {
         let (mut random, dim) = (Random::new(0), algebra.dim());
+        let toral = (0..RIVALS).filter_map(|_| toral_part(algebra, &mut random));
+        let toral = toral.max_by_key(|map| linear::rank(map)).unwrap_or(vec![V::ZERO; dim]);
+        let mut homogeneous = |_| {
+            let vector: V = random.vector(dim);
+            let odd = linear::apply(&toral, vector);
+            if odd.is_zero() || random.below(4) == 0 { vector ^ odd } else { odd }
+        };
         let best_of_size = |size: usize| {
-            let sets =
-                (0..DRAWS).map(|_| (0..size).map(|_| random.vector(dim)).collect::<Vec<V>>());
+            let sets = (0..DRAWS).map(|_| (0..size).map(&mut homogeneous).collect::<Vec<V>>());
             let rivals = sets.filter_map(|set| Self::spin(algebra, &set)).take(RIVALS);
             rivals.min_by_key(Self::monomials).filter(|best| best.monomials() <= MONOMIALS * dim)
         };
-        (2..).find_map(best_of_size).expect("enough random elements span")
+        let words = (2..).find_map(best_of_size).expect("enough random elements span");
+        let is_odd = |&word: &usize| !linear::apply(&toral, words.basis[word]).is_zero();
+        Self { odd: V::from_ones((0..dim).filter(is_odd)), ..words }
     }
 
     /// The number of products of generators, the empty one among them, that are no longer than the longest word.
@@ -91,6 +101,7 @@ impl<V: Bits> WordBasis<V> {
             inverse,
             generators: actions.len(),
             steps,
+            odd: V::ZERO,
         })
     }
 
@@ -103,4 +114,24 @@ impl<V: Bits> WordBasis<V> {
     pub fn to_original(&self, map: &[V]) -> Vec<V> {
         linear::compose(&linear::compose(&self.inverse, map), &self.basis)
     }
+}
+
+/// A sum of repeated squares of a random `ad x` that is its own square, if one is found.
+fn toral_part<V: Bits>(algebra: &Constants<V>, random: &mut Random) -> Option<Vec<V>> {
+    let mut powers =
+        vec![linear::power(&algebra.adjoint(random.vector(algebra.dim())), V::WIDTH as u64)];
+    let probe: V = random.vector(algebra.dim());
+    let recurrence = Polynomial::recurrence(linear::apply(&powers[0], probe), |_| {
+        powers.push(linear::power(&powers[powers.len() - 1], 2));
+        linear::apply(&powers[powers.len() - 1], probe)
+    });
+    // The recurrence of squaring, divided by T + 1.
+    let (mut sum, mut coefficient) = (vec![V::ZERO; algebra.dim()], false);
+    for (exponent, power) in powers.iter().enumerate() {
+        coefficient ^= recurrence.coefficient(exponent);
+        if coefficient {
+            linear::add_assign(&mut sum, power);
+        }
+    }
+    (linear::compose(&sum, &sum) == sum).then_some(sum)
 }

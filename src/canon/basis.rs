@@ -3,10 +3,10 @@
 //! The vector b_j changes with almost every bracket, and its adjoint action would be dear to keep. But it is a vector of
 //! its own block of the flag plus a sum of earlier b_t, and the brackets with those are settled.
 
+use super::stabiliser::Mover;
 use crate::algebra::Constants;
 use crate::gf2::Bits;
 use crate::gf2::linear::{self, Solver};
-use crate::group::Unipotent;
 
 /// The current basis, in the coordinates of the flag.
 pub(super) struct Basis<'a, V: Bits> {
@@ -35,11 +35,11 @@ impl<'a, V: Bits> Basis<'a, V> {
     }
 
     #[inline(always)]
-    pub fn apply(&mut self, change: &Unipotent<V>) {
+    pub fn apply(&mut self, change: &Mover<V>) {
         change.change_basis(&mut self.vectors);
         self.solver = None;
-        self.tail = match self.tail {
-            Some((j, tail)) if change.moved() == V::unit(j) => Some((j, tail ^ change.shift_of(j))),
+        self.tail = match (self.tail, &change.0[..]) {
+            (Some((j, tail)), &[(moved, shift)]) if moved == j => Some((j, tail ^ shift)),
             _ => None,
         };
     }

@@ -2,27 +2,31 @@
 //!
 //! Over a centroid E larger than GF(2) the triangular group has diagonal matrices and
 //! the Frobenius map as well. Modulo the unitriangular stabiliser, which translates a
-//! block of a bracket by some subspace A, they act on E/A by [affine maps](super::affine).
+//! block of a bracket by some subspace A, they act on E/A by [affine maps](crate::group::affine).
 
 use num_bigint::BigUint;
 
-use super::affine::Orbit;
-use super::pair::Pair;
+use super::pair::{Pair, Translations};
 use super::scalars::Scalars;
 use crate::gf2::{Bits, Subspace, linear};
-use crate::group::{Element, Unipotent};
+use crate::group::affine::Orbit;
+use crate::group::{Element, is_diagonal_below};
 
-/// Unitriangular changes of basis, with what each adds to the block. The highest bits differ.
-type Translations<V> = [(u64, Unipotent<V>)];
-
-/// The bracket after a change of basis that is triangular in blocks, if it is `value` before.
-fn act<V: Bits>(change: &Element<V>, scalars: &Scalars<V>, pair: &Pair<V>, value: V) -> V {
+/// The bracket of the images of the two basis vectors under a map that is triangular in blocks, if theirs is `value`.
+#[inline(always)]
+fn of_images<V: Bits>(map: &[V], scalars: &Scalars<V>, pair: &Pair<V>, value: V) -> V {
     let (i, j) = pair.indices;
-    let scaled = scalars.scale(
-        scalars.scale(value, scalars.block(change.map[i], i)),
-        scalars.block(change.map[j], j),
-    );
-    linear::apply(&change.inverse, scaled ^ pair.settled.bracket(change.map[i], change.map[j]))
+    let scaled = match (scalars.block(map[i], i), scalars.block(map[j], j)) {
+        _ if value.is_zero() => value,
+        (1, other) | (other, 1) => scalars.scale(value, other),
+        (a, b) => scalars.scale(value, scalars.field().multiply(a.into(), b.into()) as u64),
+    };
+    scaled ^ pair.bracket(map[i], map[j])
+}
+
+/// The bracket after such a change of basis.
+fn act<V: Bits>(change: &Element<V>, scalars: &Scalars<V>, pair: &Pair<V>, value: V) -> V {
+    linear::apply(&change.inverse, of_images(&change.map, scalars, pair, value))
 }
 
 /// Generators of the stabiliser modulo its unitriangular part.
@@ -43,12 +47,15 @@ impl<'a, V: Bits> Diagonal<'a, V> {
                     .shifted_up(bit - bit % degree)
             };
             generators.push(Element::new((0..dim).map(frobenius).collect()));
-            let primitive = field.primitive_element() as u64;
-            for block in 0..dim / degree {
-                let scaling = |bit: usize| {
-                    scalars.scale(V::unit(bit), if bit / degree == block { primitive } else { 1 })
-                };
-                generators.push(Element::new((0..dim).map(scaling).collect()));
+            let primitive = field.primitive_element();
+            for start in (0..dim).step_by(degree) {
+                let [map, inverse] = [primitive, field.inverse(primitive)].map(|scalar| {
+                    let mut map = linear::identity(dim);
+                    let images = scalars.multiples(V::from_word(scalar as u64).shifted_up(start));
+                    map[start..].iter_mut().zip(images).for_each(|(row, image)| *row = image);
+                    map
+                });
+                generators.push(Element { map, inverse });
             }
         }
         Self {
@@ -62,12 +69,19 @@ impl<'a, V: Bits> Diagonal<'a, V> {
         (self.generators.into_iter().map(|change| change.map).collect(), self.order)
     }
 
-    /// The bits of the bracket that some generator changes.
+    /// A bit of the highest block of the bracket that some generator changes.
     #[inline(always)]
-    pub fn moved_bits(&self, pair: &Pair<V>) -> V {
-        self.generators.iter().fold(V::ZERO, |bits, change| {
-            bits | act(change, self.scalars, pair, pair.value) ^ pair.value
-        })
+    pub fn top_moved(&self, pair: &Pair<V>) -> Option<usize> {
+        let mut moved = V::ZERO;
+        let (i, j) = pair.indices;
+        for Element { map, .. } in &self.generators {
+            if pair.value.is_zero() && map[i] == V::unit(i) && map[j] == V::unit(j) {
+                continue;
+            }
+            moved = moved
+                | of_images(map, self.scalars, pair, pair.value) ^ linear::apply(map, pair.value);
+        }
+        moved.top()
     }
 
     /// A change of basis that makes the block least, and the bracket after it, unless it is least now.
@@ -77,9 +91,6 @@ impl<'a, V: Bits> Diagonal<'a, V> {
         block: usize,
         translations: &Translations<V>,
     ) -> Option<(Vec<V>, V)> {
-        if self.moved_bits(pair).top() < Some(block) {
-            return None;
-        }
         let orbit = self.orbit(pair, block, translations);
         let (position, &least) = orbit.points.iter().enumerate().min_by_key(|&(_, point)| point)?;
         (position != 0).then(|| {
@@ -102,27 +113,23 @@ impl<'a, V: Bits> Diagonal<'a, V> {
         block: usize,
         translations: &Translations<V>,
     ) {
-        if self.moved_bits(pair).top() < Some(block) {
-            return;
-        }
         let (orbit, point) =
             (self.orbit(pair, block, translations), self.scalars.block(pair.value, block));
-        let stabiliser = self.generators.iter().zip(orbit.returns.iter().rev()).map(
-            |(change, &(steps, position))| {
-                let back = Element::new(self.transversal(&orbit, position)).inverse;
-                let closed = linear::compose(&back, &linear::power(&change.map, steps as u64));
-                self.landing_on(point, closed, pair, block, translations)
-            },
-        );
-        let degree = self.scalars.degree();
-        let on_diagonal = |change: &Element<V>| {
-            change
-                .map
-                .iter()
-                .enumerate()
-                .any(|(bit, image)| (*image ^ V::unit(bit)).top() >= Some(bit - bit % degree))
-        };
-        self.generators = stabiliser.filter(on_diagonal).collect();
+        let starts = V::from_ones((0..pair.supports.len()).step_by(self.scalars.degree()));
+        let returns = self.generators.iter().zip(orbit.returns.iter().rev());
+        let closed: Vec<Option<Element<V>>> = returns
+            .map(|(change, &(steps, position))| {
+                let back = || self.transversal(&orbit, position).inverted();
+                ((steps, position) != (1, 0)).then(|| back().then(&change.power(steps as u64)))
+            })
+            .collect();
+        for (old, closed) in std::mem::take(&mut self.generators).into_iter().zip(closed) {
+            let is_old = closed.is_none();
+            let change = self.landing_on(point, closed.unwrap_or(old), pair, block, translations);
+            if is_old || is_diagonal_below(&change.map, starts, change.map.len()) {
+                self.generators.push(change);
+            }
+        }
         self.order /= orbit.points.len();
     }
 
@@ -142,38 +149,35 @@ impl<'a, V: Bits> Diagonal<'a, V> {
     }
 
     /// A change of basis that takes the first point of an orbit to the one at `position`.
-    fn transversal(&self, orbit: &Orbit, position: usize) -> Vec<V> {
-        let mut map = linear::identity(self.generators[0].map.len());
-        for (change, exponent) in self.generators.iter().rev().zip(orbit.exponents(position)) {
-            if exponent > 0 {
-                map = linear::compose(&linear::power(&change.map, exponent), &map);
-            }
-        }
-        map
+    fn transversal(&self, orbit: &Orbit, position: usize) -> Element<V> {
+        let powers = self.generators.iter().rev().zip(orbit.exponents(position));
+        let powers = powers.filter(|&(_, exponent)| exponent > 0);
+        powers
+            .map(|(change, exponent)| change.power(exponent))
+            .reduce(|product, power| power.then(&product))
+            .unwrap_or_else(|| Element::identity(self.generators[0].map.len()))
     }
 
     /// Follows a change that is right modulo the translations by those that make it exact.
     fn landing_on(
         &self,
         target: u64,
-        map: Vec<V>,
+        mut change: Element<V>,
         pair: &Pair<V>,
         block: usize,
         translations: &Translations<V>,
     ) -> Element<V> {
-        let change = Element::new(map);
         let mut error =
             self.scalars.block(act(&change, self.scalars, pair, pair.value), block) ^ target;
-        if error == 0 {
-            return change;
-        }
-        let mut map = change.map;
         for (addend, translation) in translations {
             if error.top() == addend.top() {
-                translation.change_basis(&mut map);
+                translation.change_basis(&mut change.map);
+                for &(row, shift) in &translation.0 {
+                    linear::add_where(&mut change.inverse, row, shift);
+                }
                 error ^= addend;
             }
         }
-        Element::new(map)
+        change
     }
 }

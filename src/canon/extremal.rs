@@ -116,7 +116,7 @@ impl<V: Bits> Census<V> {
     /// Tests one element of each unitriangular orbit of 2-nilpotent elements.
     pub fn take(leaf: &Leaf<V>, scalars: &Scalars<V>, budget: &Budget) -> Result<Self, Unfinished> {
         let (mut elements, mut pending, mut automorphisms) = (0, Vec::new(), Vec::new());
-        squaring(&leaf.table).for_each_orbit(&leaf.unipotent, budget, |orbit| {
+        squaring(&leaf.table).for_each_orbit(&leaf.sequence(), budget, |orbit| {
             if let Some(extremal) = Extremal::test(&leaf.table, scalars, orbit.point) {
                 elements += 1 << orbit.log_size;
                 pending.push(orbit.point);

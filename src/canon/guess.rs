@@ -1,8 +1,9 @@
-//! Guessing a line of least rank in a layer. A wrong guess costs time, never correctness.
+//! Guessing a special line of a layer. A wrong guess costs time, never correctness.
 //!
-//! In the classical algebras those lines are the root elements, which are far too rare to be drawn at random. But a random
-//! element that keeps the flag often has a nilpotent part, whose last non-zero square is a root element. Over a large field it seldom has.
-//! There it often has an eigenvalue in the field instead, and the eigenspace is spanned by root elements.
+//! A line is special if it has a low rank, and then if much of the normaliser of the flag keeps it. The best lie in a
+//! minimal submodule, and are its highest weight vectors: in a classical algebra, the root elements. They are far too rare to
+//! be drawn at random. But a random element of the normaliser often has a nilpotent part, whose longest chain ends in one.
+//! Over a large field it seldom has. There it often has an eigenvalue in the field instead, whose eigenspace they span.
 
 use std::ops::Range;
 
@@ -11,95 +12,97 @@ use super::rank::Unknown;
 use super::scalars::Scalars;
 use crate::algebra::Constants;
 use crate::algebra::envelope::Inner;
+use crate::algebra::module::Module;
 use crate::gf2::linear::{self, Solver};
-use crate::gf2::{Bits, Eliminator, Polynomial, Random};
+use crate::gf2::{Bits, Eliminator, Polynomial, Random, Subspace};
 use crate::quadrics::squaring::nilpotent_root;
 use crate::{Budget, Unfinished};
 
-/// How many random vectors of the layer are tried.
-const VECTORS: usize = 8;
-/// How many elements of square zero are tried.
-const ROOTS: usize = 48;
-/// The most random elements that are drawn to find them.
-const PATIENCE: usize = 1 << 9;
-/// From this degree of the centroid on, the eigenvectors of so many elements are tried too.
+/// How many random elements of the normaliser stand in for it.
+const ACTING: usize = 16;
+/// After so many random elements that gave no better line, the guess is made.
+const PATIENCE: usize = 24;
+/// From this degree of the centroid on, their eigenvectors are tried too.
 const LARGE_FIELD: usize = 3;
-const EIGENSPACES: usize = 32;
 
-/// A vector of the layer, in the coordinates of the flag, and its rank.
-pub(super) fn low_rank_vector<V: Bits>(
+/// A vector of the layer, in the coordinates of the flag.
+pub(super) fn special_vector<V: Bits>(
     flag: &Flag<V>,
     scalars: &Scalars<V>,
     layer: &Range<usize>,
     random: &mut Random,
     budget: &Budget,
-) -> Result<(V, usize), Unfinished> {
-    let (algebra, layers) = (&flag.algebra, flag.layers().collect::<Vec<_>>());
-    let unknown = Unknown::all(algebra, &layers, layer.start, 0).remove(0);
-    let mut best = (V::ZERO, flag.dim() + 1);
-    let offer = |best: &mut (V, usize), vector: V| {
-        if vector.top().is_some_and(|top| layer.contains(&top)) {
-            let rank = unknown.rank(&algebra.adjoint(vector), best.1);
-            if rank < best.1 {
-                *best = (vector & mask(layer), rank);
+) -> Result<V, Unfinished> {
+    let (algebra, normaliser) = (&flag.algebra, normaliser(flag));
+    let draw =
+        |random: &mut Random| linear::apply(&normaliser, random.vector::<V>(normaliser.len()));
+    let on_layer = |x: V| {
+        let mut action = vec![V::ZERO; layer.len()];
+        x.ones().for_each(|i| linear::add_assign(&mut action, &algebra.row(i)[layer.clone()]));
+        action.into_iter().map(|image| image.shifted_down(layer.start)).collect::<Vec<V>>()
+    };
+    let units = linear::identity::<V>(layer.len());
+    let mut maps: Vec<Vec<V>> = (0..ACTING).map(|_| on_layer(draw(random))).collect();
+    maps.push(units.iter().map(|&unit| scalars.times_theta(unit)).collect());
+    let socle = Module::section(&maps, &[], &units).composition_series().swap_remove(0);
+    let inside = |random: &mut Random| linear::apply(&socle, random.vector::<V>(socle.len()));
+
+    let layers: Vec<Range<usize>> = flag.layers().collect();
+    let unknown = Unknown::all((algebra, scalars), &layers, layer.start, 0).remove(0);
+    let mut best = ((flag.dim(), usize::MAX), V::ZERO);
+    let offer = |best: &mut ((usize, usize), V), vector: V| {
+        if !vector.top().is_some_and(|top| layer.contains(&top)) {
+            return;
+        }
+        let action = algebra.adjoint(vector);
+        let rank = unknown.rank(&action, best.0.0);
+        if rank <= best.0.0 {
+            let images = linear::compose(&normaliser, &action).into_iter();
+            let orbit = images.chain(scalars.multiples(vector)).map(|image| image & mask(layer));
+            let merit = (rank, orbit.collect::<Subspace<V>>().dim());
+            if merit < best.0 {
+                *best = (merit, vector & mask(layer));
             }
         }
     };
-    (0..VECTORS).for_each(|_| offer(&mut best, random.vector(layer.end)));
-    offer(&mut best, V::unit(layer.start));
-    if layer.len() <= 2 * scalars.degree() {
-        return Ok(best);
+    [inside(random), socle[0]]
+        .into_iter()
+        .for_each(|w| offer(&mut best, w.shifted_up(layer.start)));
+    (0..4).for_each(|_| offer(&mut best, random.vector(layer.end)));
+    if socle.len() <= 2 * scalars.degree() {
+        return Ok(best.1);
     }
 
-    let (generators, normaliser) = (algebra.generating_set(), normaliser(flag));
-    let (inner, mut roots) = (Inner::new(algebra, &generators), 0);
-    for draw in 0..PATIENCE {
+    let generators = (scalars.degree() >= LARGE_FIELD).then(|| algebra.generating_set());
+    let (inner, mut barren) = (generators.as_ref().map(|set| Inner::new(algebra, set)), 0);
+    while barren < PATIENCE {
         budget.check_time()?;
-        let x = linear::apply(&normaliser, random.vector::<V>(normaliser.len()));
-        let mut is_restricted = true;
-        let root = nilpotent_root(x, |power| {
-            let square = inner.square(power);
-            is_restricted &= square.is_some();
-            square.unwrap_or(V::ZERO)
-        });
-        if !is_restricted || roots == ROOTS {
-            break;
-        }
-        if scalars.degree() >= LARGE_FIELD
-            && draw < EIGENSPACES
-            && let Some([u, w]) = eigenvectors(&algebra.adjoint(x), layer, scalars.degree(), random)
+        let (before, action) = (best.0, on_layer(draw(random)));
+        let end = nilpotent_root(inside(random), |w| linear::apply(&action, w));
+        end.into_iter().for_each(|w| offer(&mut best, w.shifted_up(layer.start)));
+        if let Some(inner) = &inner
+            && let Some(pair) = eigenvectors(&action, inside(random), scalars.degree(), random)
         {
+            let [u, w] = pair.map(|vector| vector.shifted_up(layer.start));
             offer(&mut best, u);
-            offer(&mut best, of_square_zero(algebra, &inner, scalars, [u, w]).unwrap_or(u));
+            offer(&mut best, of_square_zero(algebra, inner, scalars, [u, w]).unwrap_or(u));
         }
-        if let Some(root) = root {
-            roots += 1;
-            let moved = algebra.bracket(best.0, root);
-            [root, moved].into_iter().for_each(|vector| offer(&mut best, vector));
-        }
+        barren = if best.0 < before { 0 } else { barren + 1 };
     }
-    Ok(best)
+    Ok(best.1)
 }
 
-/// Two random vectors of the layer on which a map acts as one scalar, or its conjugates.
+/// Two random vectors on which a map acts as one scalar, or its conjugates, that is met in spinning `start`.
 fn eigenvectors<V: Bits>(
-    map: &[V],
-    layer: &Range<usize>,
+    local: &[V],
+    start: V,
     degree: usize,
     random: &mut Random,
 ) -> Option<[V; 2]> {
-    let local: Vec<V> =
-        map[layer.clone()].iter().map(|&image| image.shifted_down(layer.start)).collect();
-    let recurrence = Polynomial::recurrence(random.vector(layer.len()), |vector: V| {
-        linear::apply(&local, vector)
-    });
+    let recurrence = Polynomial::recurrence(start, |vector: V| linear::apply(local, vector));
     let factor = recurrence.factor_of_degree(degree)?;
-    let kernel = linear::kernel(&factor.at_matrix(&local));
-    Some(
-        [(); 2].map(|()| {
-            linear::apply(&kernel, random.vector::<V>(kernel.len())).shifted_up(layer.start)
-        }),
-    )
+    let kernel = linear::kernel(&factor.at_matrix(local));
+    Some([(); 2].map(|()| linear::apply(&kernel, random.vector::<V>(kernel.len()))))
 }
 
 /// In characteristic 2, opposite roots share an eigenspace. But the square of `u + t w` is affine in t over GF(2).

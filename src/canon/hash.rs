@@ -31,12 +31,18 @@ pub struct ParseHashError;
 
 impl CanonicalHash {
     pub(super) fn of<V: Bits>(table: &Constants<V>) -> Self {
-        let products = (0..table.dim()).flat_map(|j| &table.row(j)[..j]);
-        let length = table.dim().div_ceil(64);
-        let products = products.flat_map(|product| (0..length).map(|index| product.word(index)));
-        let words =
-            [u64::from_le_bytes(*b"lieal v1"), table.dim() as u64].into_iter().chain(products);
-        Self(Sha256::digest(words.flat_map(u64::to_le_bytes).collect::<Vec<u8>>()).into())
+        let (mut hasher, mut bytes) = (Sha256::new(), Vec::new());
+        hasher.update(*b"lieal v1");
+        hasher.update((table.dim() as u64).to_le_bytes());
+        for j in 0..table.dim() {
+            bytes.clear();
+            for product in &table.row(j)[..j] {
+                (0..table.dim().div_ceil(64))
+                    .for_each(|word| bytes.extend(product.word(word).to_le_bytes()));
+            }
+            hasher.update(&bytes);
+        }
+        Self(hasher.finalize().into())
     }
 }
 

@@ -18,12 +18,12 @@ use num_bigint::BigUint;
 
 use super::basis::Basis;
 use super::diagonal::Diagonal;
-use super::flag::{Flag, mask};
+use super::flag::Flag;
 use super::pair::Pair;
 use super::scalars::Scalars;
 use super::stabiliser::Stabiliser;
 use crate::algebra::Constants;
-use crate::gf2::{Bits, linear, vectorised};
+use crate::gf2::{Bits, Random, linear, vectorised};
 use crate::group::Unipotent;
 
 /// The canonical table of an algebra with a complete flag.
@@ -35,7 +35,7 @@ pub(super) struct Leaf<V: Bits> {
     /// Its inverse.
     pub coordinates: Vec<V>,
     /// The unitriangular automorphisms of the table.
-    pub unipotent: Vec<Rc<Unipotent<V>>>,
+    pub unipotent: Vec<Unipotent<V>>,
     /// With those, generators of all its automorphisms that fix the flag.
     pub diagonal: Vec<Vec<V>>,
     /// The order of that group.
@@ -51,65 +51,54 @@ impl<V: Bits> Leaf<V> {
     #[inline(always)]
     fn reduce(flag: &Flag<V>, scalars: &Scalars<V>) -> Self {
         let (dim, degree) = (flag.dim(), scalars.degree());
-        let mut group = Stabiliser::new(dim);
-        let mut diagonal = Diagonal::all(scalars, dim);
-        let mut table = Constants::abelian(dim);
-        // For each basis vector, those with which it has a settled bracket that is not zero.
-        let mut supports = vec![V::ZERO; dim];
+        let (mut group, mut pair) = (Stabiliser::new(), Pair::new(dim));
+        let (mut diagonal, mut translations) = (Diagonal::all(scalars, dim), Vec::new());
         // While the first argument is below this, every earlier bracket that could be added is zero.
         let mut least_active = dim;
         let mut basis = Basis::new(&flag.algebra);
         for j in (0..dim).step_by(degree) {
+            group.reach(j, scalars);
+            group.select(j);
             for i in (0..j).step_by(degree) {
-                let value = basis.bracket((i, j), table.row(i), supports[i]);
+                let value = basis.bracket((i, j), pair.settled.row(i), pair.supports[i]);
                 if value.is_zero() && i < least_active {
                     continue;
                 }
                 least_active = least_active.min(i);
-                group.reach(value.top().unwrap_or(0).max(j), scalars);
-                let mut pair = Pair::new(&table, (i, j), value, &mut group, &supports);
-                while let Some(top) = (pair.all_defects() | diagonal.moved_bits(&pair)).top() {
+                group.reach(value.top().unwrap_or(0), scalars);
+                pair.begin((i, j), value, &group);
+                while let Some(top) = pair.top_defect().max(diagonal.top_moved(&pair)) {
                     let block = top / degree * degree;
-                    let translations = pair.clear_block(block, &mut group, &mut basis);
-                    if let Some((change, value)) =
-                        diagonal.minimise_block(&pair, block, &translations)
-                    {
-                        basis.replace(linear::compose(&change, &basis.vectors));
-                        pair.set_value(value, &mut group);
+                    pair.clear_block(block, (&mut group, &mut basis), &mut translations);
+                    if diagonal.top_moved(&pair) >= Some(block) {
+                        if let Some((change, value)) =
+                            diagonal.minimise_block(&pair, block, &translations)
+                        {
+                            basis.replace(linear::compose(&change, &basis.vectors));
+                            pair.set_value(value, &group);
+                        }
+                        diagonal.stabilise_block(&pair, block, &translations);
                     }
-                    diagonal.stabilise_block(&pair, block, &translations);
                 }
-                let value = pair.value;
-                if value.is_zero() {
-                    continue;
-                }
-                for (block, other) in [(i, j), (j, i)] {
-                    let other = mask(&(other..other + degree));
-                    supports[block..block + degree]
-                        .iter_mut()
-                        .for_each(|support| *support ^= other);
-                }
-                for (s, row) in scalars.multiples(value).enumerate() {
-                    scalars
-                        .multiples(row)
-                        .enumerate()
-                        .for_each(|(t, product)| table.set_both(i + s, j + t, product));
-                }
+                pair.settle(scalars);
             }
         }
         let (diagonal, index) = diagonal.into_generators_and_order();
-        group.reach(dim - 1, scalars);
-        let group: Vec<Rc<Unipotent<V>>> = group.into_sequence().map(Rc::new).collect();
+        let group: Vec<Unipotent<V>> = group.into_sequence().collect();
         let order = index << group.len();
         let basis = linear::compose(&basis.vectors, &flag.basis);
         let coordinates = linear::invert(&basis).expect("a leaf has a basis");
-        Self { table, basis, coordinates, unipotent: group, diagonal, order }
+        Self { table: pair.settled, basis, coordinates, unipotent: group, diagonal, order }
     }
 
     /// The order of the tables, product by product.
     pub fn compare(&self, other: &Self) -> Ordering {
         let mut pairs = self.table.products().iter().zip(other.table.products());
         pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(&a, &b)| a.compare(b))
+    }
+
+    pub fn sequence(&self) -> Vec<Rc<Unipotent<V>>> {
+        self.unipotent.iter().cloned().map(Rc::new).collect()
     }
 
     /// Generators of the automorphisms that fix the flag, in the coordinates of the input.
@@ -122,8 +111,21 @@ impl<V: Bits> Leaf<V> {
         maps.map(|map| self.to_input(&map)).collect()
     }
 
+    /// Some of those automorphisms at random.
+    pub fn sample(&self, count: usize, random: &mut Random) -> Vec<Vec<V>> {
+        let draw = |_| {
+            let mut map = linear::identity(self.basis.len());
+            for generator in &self.diagonal {
+                map = linear::compose(&map, &linear::power(generator, random.word() % 8));
+            }
+            let chosen = self.unipotent.iter().filter(|_| random.below(2) == 0);
+            self.to_input(&chosen.fold(map, |map, element| element.follow(&map)))
+        };
+        (0..count).map(draw).collect()
+    }
+
     /// Rewrites a linear map from the coordinates of the table to those of the input.
     pub fn to_input(&self, map: &[V]) -> Vec<V> {
-        linear::compose(&linear::compose(&self.coordinates, map), &self.basis)
+        linear::conjugate(&self.coordinates, map, &self.basis)
     }
 }

@@ -18,13 +18,7 @@ pub(super) struct Path<'a, V: Bits> {
     leaves: &'a Leaves<V>,
     above: Option<&'a Path<'a, V>>,
     pub depth: usize,
-    /// The colour of the child that is being searched.
-    colour: u64,
-    pub listener: Option<Listener<'a>>,
 }
-
-/// Hears the colours on the way from each leaf up to the node.
-pub(super) type Listener<'a> = &'a dyn Fn(&[u64]);
 
 /// The child that is being searched at the node of this depth is equivalent to one that was explored.
 pub(super) struct Repeat<V: Bits> {
@@ -34,23 +28,8 @@ pub(super) struct Repeat<V: Bits> {
 }
 
 impl<'a, V: Bits> Path<'a, V> {
-    pub fn new(leaves: &'a Leaves<V>, above: Option<&'a Path<'a, V>>, colour: u64) -> Self {
-        Self {
-            leaves,
-            above,
-            depth: above.map_or(0, |path| path.depth + 1),
-            colour,
-            listener: None,
-        }
-    }
-
-    /// Tells the listeners that the child of this node is a leaf.
-    pub fn announce(&self) {
-        let mut colours = Vec::new();
-        for node in std::iter::successors(Some(self), |node| node.above) {
-            colours.push(node.colour);
-            node.listener.inspect(|listener| listener(&colours));
-        }
+    pub fn new(leaves: &'a Leaves<V>, above: Option<&'a Path<'a, V>>) -> Self {
+        Self { leaves, above, depth: above.map_or(0, |path| path.depth + 1) }
     }
 
     /// The highest node on the path that has met the table of this leaf.

@@ -61,6 +61,10 @@ impl<'a, V: Bits> Lines<'a, V> {
         Self { scalars, layer, numbering: Numbering::Cells(Box::new(cells)) }
     }
 
+    pub fn layer(&self) -> &Range<usize> {
+        &self.layer
+    }
+
     pub fn are_in_cells(&self) -> bool {
         matches!(self.numbering, Numbering::Cells(_))
     }
@@ -102,19 +106,20 @@ impl<'a, V: Bits> Lines<'a, V> {
         }
     }
 
+    /// The line of a vector of the layer, if it is one of these.
     #[inline(always)]
-    pub fn line_through(&self, vector: V) -> usize {
+    pub fn find(&self, vector: V) -> Option<usize> {
         let normalised = self.scalars.normalise(vector);
         let vector = normalised.shifted_down(self.layer.start);
         match &self.numbering {
             Numbering::All(offsets) => {
                 let word = vector.word(0);
-                offsets[self.scalars.last_block(vector)] + (word ^ 1 << word.ilog2()) as usize
+                Some(offsets[self.scalars.last_block(vector)] + (word ^ 1 << word.ilog2()) as usize)
             }
             Numbering::Cells(cells) => cells.cell_of(vector, self.scalars),
-            Numbering::Listed(vectors) => vectors
-                .binary_search_by(|listed| listed.compare(normalised))
-                .expect("automorphisms permute the lines"),
+            Numbering::Listed(vectors) => {
+                vectors.binary_search_by(|listed| listed.compare(normalised)).ok()
+            }
         }
     }
 
@@ -151,7 +156,7 @@ impl<'a, V: Bits> Lines<'a, V> {
             linear::compose_into(&vectors, &induced[..self.layer.end], images);
             vectors.clear();
             for (line, &image) in lines.drain(..).zip(&*images) {
-                orbits.join(line, self.line_through(image));
+                orbits.join(line, self.find(image).expect("automorphisms permute the lines"));
             }
         }
     }

@@ -62,7 +62,7 @@ impl MarkedForm {
         let cut = |flag: Flag<V>, subspace: &Subspace<V>| flag.cut_from(scalars, subspace, &input);
 
         // The characteristic flag cannot be found again from one that starts with the mark, so it cuts that one.
-        let fixed = refine(characteristic(&trivial, scalars).0, scalars).0;
+        let fixed = refine(characteristic(&trivial, scalars).flag, scalars).0;
         let flag = fixed.layers().fold(cut(trivial, &marked), |flag, layer| {
             cut(flag, &fixed.basis[..layer.end].iter().copied().collect())
         });

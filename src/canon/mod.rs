@@ -7,7 +7,6 @@
 //!
 //! Everything is generic over the width of a vector, and runs in the narrowest that holds the algebra.
 
-mod affine;
 mod basis;
 mod candidates;
 mod cells;
@@ -19,27 +18,28 @@ pub(crate) mod filtered;
 mod flag;
 mod guess;
 mod hash;
+mod inherit;
 mod leaf;
 mod leaves;
 mod lines;
 pub(crate) mod marked;
 mod memory;
 mod nilpotent_cuts;
-mod opening;
+mod node;
 mod outcome;
 mod pair;
-mod probe;
 pub(crate) mod rank;
 mod rebase;
 mod refine;
 mod root;
-mod scalars;
+pub(crate) mod scalars;
 mod shared;
+mod special;
 mod stabiliser;
 mod target;
 #[cfg(test)]
 mod tests;
-mod torus;
+mod trail;
 mod tree;
 
 use std::rc::Rc;
@@ -52,12 +52,13 @@ pub(crate) use self::memory::Memory;
 use self::outcome::Outcome;
 use self::scalars::{MAX_DEGREE, Scalars};
 use self::shared::Shared;
+pub(crate) use self::special::Frame;
 use self::tree::Search;
 use crate::algebra::{
     Constants, LieAlgebra, MAX_DIM, SimpleLieAlgebra, Table, are_automorphisms, in_narrowest_width,
     is_isomorphism,
 };
-use crate::gf2::{Bits, Matrix, linear};
+use crate::gf2::{Bits, Matrix};
 use crate::group::Unipotent;
 use crate::{Budget, Unfinished};
 
@@ -76,9 +77,14 @@ pub struct CanonicalForm {
     /// The hash of the table of each leaf that the search met.
     leaves: Vec<CanonicalHash>,
     order: BigUint,
+    der: usize,
+    degree: usize,
     /// The unitriangular automorphisms of the canonical table.
     unipotent: Vec<Matrix>,
-    /// With those, generators of Aut L; in the input basis.
+    /// With those, generators of the automorphisms that keep the canonical flag; and the order of that group.
+    diagonal: Vec<Matrix>,
+    flag_order: BigUint,
+    /// With all those, generators of Aut L; in the input basis.
     others: Vec<Matrix>,
 }
 
@@ -86,6 +92,16 @@ pub struct CanonicalForm {
 pub(crate) struct Triangular<V: Bits> {
     pub algebra: Constants<V>,
     pub group: Vec<Rc<Unipotent<V>>>,
+    /// The others that keep the flag, which are triangular in blocks of the degree of the centroid.
+    pub torus: Vec<Vec<V>>,
+    pub degree: usize,
+}
+
+impl<V: Bits> Triangular<V> {
+    /// Any table, with no automorphisms.
+    pub fn bare(algebra: Constants<V>) -> Self {
+        Self { algebra, group: Vec::new(), torus: Vec::new(), degree: 1 }
+    }
 }
 
 impl CanonicalForm {
@@ -105,10 +121,8 @@ impl CanonicalForm {
         Ok(form)
     }
 
-    fn of<V: Bits>(algebra: &SimpleLieAlgebra, outcome: &Outcome<V>) -> Self {
+    fn of<V: Bits>(algebra: &SimpleLieAlgebra, (outcome, der): &(Outcome<V>, usize)) -> Self {
         let leaf = &outcome.leaf;
-        let diagonal = leaf.diagonal.iter().map(|map| leaf.to_input(map));
-        let others = outcome.connectors.iter().cloned().chain(diagonal);
         Self {
             input: algebra.algebra().clone(),
             table: Table::from_constants(&leaf.table),
@@ -117,8 +131,12 @@ impl CanonicalForm {
             hash: CanonicalHash::of(&leaf.table),
             leaves: outcome.leaves.keys().copied().collect(),
             order: outcome.order.clone(),
+            der: *der,
+            degree: algebra.centroid_degree(),
             unipotent: leaf.unipotent.iter().map(|map| Matrix::from_map(&map.to_map())).collect(),
-            others: others.map(|map| Matrix::from_map(&map)).collect(),
+            diagonal: leaf.diagonal.iter().map(|map| Matrix::from_map(map)).collect(),
+            flag_order: leaf.order.clone(),
+            others: outcome.connectors.iter().map(|map| Matrix::from_map(map)).collect(),
         }
     }
 
@@ -152,13 +170,10 @@ impl CanonicalForm {
 
     /// The canonical table and its unitriangular automorphisms.
     pub(crate) fn triangular<V: Bits>(&self) -> Triangular<V> {
-        let element = |matrix: &Matrix| {
-            let mut shifts = matrix.to_map();
-            linear::add_assign(&mut shifts, &linear::identity(matrix.dim()));
-            Rc::new(Unipotent::from_shifts(shifts))
-        };
+        let element = |matrix: &Matrix| Rc::new(Unipotent::from_map(matrix.to_map()));
         let group = self.unipotent.iter().map(element).collect();
-        Triangular { algebra: self.table.constants().resize(), group }
+        let torus = self.diagonal.iter().map(Matrix::to_map).collect();
+        Triangular { algebra: self.table.constants().resize(), group, torus, degree: self.degree }
     }
 
     /// Rewrites a linear map from the input basis to the canonical one.
@@ -166,16 +181,26 @@ impl CanonicalForm {
         self.basis.then(map).then(&self.coordinates)
     }
 
+    /// dim Der L.
+    pub(crate) fn der(&self) -> usize {
+        self.der
+    }
+
     /// The order of Aut L.
     pub(crate) fn automorphism_count(&self) -> &BigUint {
         &self.order
     }
 
+    /// The index in it of the automorphisms that keep the canonical flag.
+    pub(crate) fn flag_count(&self) -> BigUint {
+        &self.order / &self.flag_order
+    }
+
     /// Generators of Aut L, in the input basis. Each has been checked by separate code.
     pub(crate) fn automorphisms(&self) -> Vec<Matrix> {
         let to_input = |map: &Matrix| self.coordinates.then(map).then(&self.basis);
-        let generators: Vec<Matrix> =
-            self.others.iter().cloned().chain(self.unipotent.iter().map(to_input)).collect();
+        let own = self.diagonal.iter().chain(&self.unipotent).map(to_input);
+        let generators: Vec<Matrix> = self.others.iter().cloned().chain(own).collect();
         assert!(are_automorphisms(&self.input, &generators), "the generators are automorphisms");
         generators
     }
@@ -198,7 +223,7 @@ impl Memory {
             let result = search(algebra, constants, budget, &shared);
             let hash = match shared.recognised() {
                 Some(hash) => hash,
-                None => CanonicalHash::of(&result?.leaf.table),
+                None => CanonicalHash::of(&result?.0.leaf.table),
             };
             self.remember(&shared.into_leaves(), hash);
             Ok(hash)
@@ -213,7 +238,7 @@ impl Memory {
 pub(crate) fn characteristic_colour(algebra: &SimpleLieAlgebra) -> u64 {
     in_narrowest_width!(algebra.table(), |constants| {
         let scalars = Scalars::new(algebra.centroid_degree(), algebra.dim());
-        let (flag, _) = root::characteristic(&trivial_flag(algebra, constants, &scalars), &scalars);
+        let flag = root::characteristic(&trivial_flag(algebra, constants, &scalars), &scalars).flag;
         refine::refine(flag, &scalars).1
     })
 }
@@ -224,15 +249,16 @@ pub(crate) fn unitriangular_automorphisms<V: Bits>(
     basis: Vec<V>,
 ) -> (Vec<V>, Vec<Rc<Unipotent<V>>>) {
     let leaf = leaf::Leaf::new(&Flag::trivial(algebra, basis), &Scalars::new(1, algebra.dim()));
-    (leaf.basis, leaf.unipotent)
+    (leaf.basis.clone(), leaf.sequence())
 }
 
+/// The outcome, and dim Der L.
 fn search<V: Bits>(
     algebra: &SimpleLieAlgebra,
     constants: &Constants<V>,
     budget: &Budget,
     shared: &Shared<V>,
-) -> Result<Outcome<V>, Unfinished> {
+) -> Result<(Outcome<V>, usize), Unfinished> {
     let degree = algebra.centroid_degree();
     if degree > MAX_DEGREE {
         let reason = format!("the centroid is GF(2^{degree}), and the limit is GF(2^{MAX_DEGREE})");
@@ -241,7 +267,9 @@ fn search<V: Bits>(
     budget.begin("canonical form")?;
     let scalars = Scalars::new(degree, algebra.dim());
     let flag = trivial_flag(algebra, constants, &scalars);
-    root::search_from(Search::new(&scalars, budget, shared), &flag)
+    let start = root::characteristic(&flag, &scalars);
+    let der = start.der;
+    Ok((root::search_from(Search::new(&scalars, budget, shared), &flag, start)?, der))
 }
 
 fn trivial_flag<V: Bits>(

@@ -1,5 +1,7 @@
 //! How the search below a node can end.
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 
 use super::leaf::Leaf;
@@ -10,9 +12,7 @@ use crate::gf2::Bits;
 /// The canonical leaf below a node, and the automorphisms that fix the node.
 #[derive(Clone, Debug)]
 pub(super) struct Outcome<V: Bits> {
-    pub leaf: Leaf<V>,
-    /// The colours on the way from the leaf up to the node, unless one of them is rare.
-    pub colours: Option<Vec<u64>>,
+    pub leaf: Arc<Leaf<V>>,
     /// Every leaf that was met below the node.
     pub leaves: Leaves<V>,
     /// With the leaf's own automorphisms, generators; in the coordinates of the input.
@@ -30,7 +30,6 @@ impl<V: Bits> Outcome<V> {
 /// A child that was searched in full. No two of a node are equivalent.
 pub(super) struct Explored<V: Bits> {
     pub line: usize,
-    pub colour: u64,
     pub outcome: Outcome<V>,
 }
 
@@ -43,6 +42,12 @@ pub(super) enum Stop<V: Bits> {
 impl<V: Bits> From<Unfinished> for Stop<V> {
     fn from(cause: Unfinished) -> Self {
         Self::Unfinished(cause)
+    }
+}
+
+impl<V: Bits> From<Repeat<V>> for Stop<V> {
+    fn from(repeat: Repeat<V>) -> Self {
+        Self::Repeat(repeat)
     }
 }
 

@@ -27,12 +27,30 @@ pub(super) fn refine_while<V: Bits>(
     let mut trace = 0;
     loop {
         let mut split = Split::none(flag.dim());
-        trace = vectorised!(sweep::<V, false>(&flag, scalars, &mut split, trace, goes_on))?;
-        trace = vectorised!(sweep::<V, true>(&flag, scalars, &mut split, trace, goes_on))?;
+        trace = round(&flag, scalars, &mut split, trace, &mut |trace, _| goes_on(trace))?;
         if !flag.split(&split) {
             return Some((flag, trace));
         }
     }
+}
+
+/// Whether refining would split nothing.
+pub(super) fn is_refined<V: Bits>(flag: &Flag<V>, scalars: &Scalars<V>) -> bool {
+    let mut split = Split::none(flag.dim());
+    let is_whole = |split: &Split<V>| !split.touches(&(0..flag.dim()));
+    round(flag, scalars, &mut split, 0, &mut |_, split| is_whole(split));
+    is_whole(&split)
+}
+
+fn round<V: Bits>(
+    flag: &Flag<V>,
+    scalars: &Scalars<V>,
+    split: &mut Split<V>,
+    trace: u64,
+    goes_on: &mut dyn FnMut(u64, &Split<V>) -> bool,
+) -> Option<u64> {
+    let trace = vectorised!(sweep::<V, false>(flag, scalars, split, trace, goes_on))?;
+    vectorised!(sweep::<V, true>(flag, scalars, split, trace, goes_on))
 }
 
 /// Goes through one family of subspaces, and divides each layer by the first i that cuts it.
@@ -42,7 +60,7 @@ fn sweep<V: Bits, const DUAL: bool>(
     scalars: &Scalars<V>,
     split: &mut Split<V>,
     mut trace: u64,
-    goes_on: &mut dyn FnMut(u64) -> bool,
+    goes_on: &mut dyn FnMut(u64, &Split<V>) -> bool,
 ) -> Option<u64> {
     let dim = flag.dim();
     let layers: Vec<Range<usize>> = flag.layers().collect();
@@ -61,7 +79,7 @@ fn sweep<V: Bits, const DUAL: bool>(
             }
         }
         trace = mix(trace.wrapping_add(chain.digest));
-        if !goes_on(trace) {
+        if !goes_on(trace, split) {
             return None;
         }
         let changed = std::mem::replace(&mut chain.changed, V::ZERO);

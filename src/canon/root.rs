@@ -17,22 +17,33 @@ use crate::algebra::words::WordBasis;
 use crate::gf2::{Bits, linear};
 use crate::quadrics::squaring::squaring;
 
-/// The trivial flag cut at the elements with an inner square, and at the unobstructed ones; and the dimension of the former.
-pub(super) fn characteristic<V: Bits>(trivial: &Flag<V>, scalars: &Scalars<V>) -> (Flag<V>, usize) {
+/// The trivial flag cut at the elements with an inner square, and at the unobstructed ones.
+pub(super) struct Characteristic<V: Bits> {
+    pub flag: Flag<V>,
+    /// The dimension of the former, and of Der L.
+    squarable: usize,
+    pub der: usize,
+}
+
+pub(super) fn characteristic<V: Bits>(
+    trivial: &Flag<V>,
+    scalars: &Scalars<V>,
+) -> Characteristic<V> {
     let words = WordBasis::new(&trivial.algebra);
     let squarable = Inner::new(&trivial.algebra, words.generating_set()).squarable();
-    let unobstructed = Coboundaries::new(&words).unobstructed();
+    let coboundaries = Coboundaries::new(&words);
+    let (der, unobstructed) = (coboundaries.derivation_dim(), coboundaries.unobstructed());
     let flag = trivial.cut(scalars, &squarable).cut_from(scalars, &unobstructed, &trivial.basis);
-    (flag, squarable.dim())
+    Characteristic { flag, squarable: squarable.dim(), der }
 }
 
 /// Searches from the trivial flag. Which way is taken depends on the isomorphism class alone.
 pub(super) fn search_from<V: Bits>(
     search: Search<V>,
     trivial: &Flag<V>,
+    Characteristic { flag, squarable, .. }: Characteristic<V>,
 ) -> Result<Outcome<V>, Unfinished> {
     let (algebra, scalars) = (&trivial.algebra, search.scalars);
-    let (flag, squarable) = characteristic(trivial, scalars);
     if flag.layers().count() > 1 || squarable == 0 || flag.dim() > EVERY_LINE_UP_TO {
         return search.explore(refine(flag, scalars).0);
     }

@@ -10,15 +10,15 @@
 //!         '-------- block 0 --------'  '-- block 1
 //! ```
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::gf2::{Bits, Field, Polynomial, Random, Subspace, linear};
 
 /// The largest degree of a centroid. Its elements are listed.
-pub(super) const MAX_DEGREE: usize = 23;
+pub(crate) const MAX_DEGREE: usize = 23;
 
 /// Up to this degree there is a table of inverses.
-const TABULATED: usize = 12;
+const TABULATED: usize = 16;
 
 /// Arithmetic of E on vectors of blocks.
 #[derive(Clone, Debug)]
@@ -30,7 +30,7 @@ pub(crate) struct Scalars<V: Bits> {
     overflow: u64,
     /// The block of each bit, to spare a division.
     block_numbers: [u8; 256],
-    inverses: OnceLock<Vec<u32>>,
+    inverses: Arc<OnceLock<Vec<u32>>>,
 }
 
 impl<V: Bits> Scalars<V> {
@@ -43,7 +43,7 @@ impl<V: Bits> Scalars<V> {
             tops,
             overflow: field.times_x(1 << (degree - 1)) as u64,
             block_numbers: std::array::from_fn(|bit| (bit / degree) as u8),
-            inverses: OnceLock::new(),
+            inverses: Arc::default(),
         }
     }
 
@@ -129,10 +129,10 @@ impl<V: Bits> Scalars<V> {
 
     #[inline(always)]
     pub fn scale(&self, mut vector: V, mut scalar: u64) -> V {
-        let mut sum = V::ZERO;
-        for _ in 0..self.degree() {
-            sum ^= vector.times(scalar & 1 == 1);
+        let mut sum = vector.times(scalar & 1 == 1);
+        while scalar > 1 {
             (vector, scalar) = (self.times_theta(vector), scalar >> 1);
+            sum ^= vector.times(scalar & 1 == 1);
         }
         sum
     }
@@ -149,24 +149,64 @@ impl<V: Bits> Scalars<V> {
         if self.degree() == 1 {
             return vector;
         }
-        let leading = vector.word_at(self.last_block(vector) * self.degree());
-        let inverse = match self.degree() {
+        self.scale(vector, self.inverse(vector.word_at(self.last_block(vector) * self.degree())))
+    }
+
+    /// The multiple of a vector that agrees with `target` in a block where neither is zero.
+    #[inline(always)]
+    pub fn matching(&self, vector: V, target: V, start: usize) -> V {
+        if self.degree() == 1 {
+            return vector;
+        }
+        let [own, wanted] = [vector, target].map(|vector| self.block(vector, start));
+        if own == wanted {
+            return vector;
+        }
+        self.scale(vector, self.field.multiply(wanted.into(), self.inverse(own).into()) as u64)
+    }
+
+    /// The blocks in which a vector is not zero, as a mask.
+    #[inline(always)]
+    pub fn blocks_of(&self, vector: V) -> V {
+        let mut all = vector;
+        for _ in 1..self.degree() {
+            all =
+                all | all.without(self.tops).shifted_up(1) | all.shifted_down(1).without(self.tops);
+        }
+        all
+    }
+
+    #[inline(always)]
+    pub fn inverse(&self, scalar: u64) -> u64 {
+        match self.degree() {
             ..=TABULATED => {
-                self.inverses.get_or_init(|| self.all_inverses())[leading as usize].into()
+                self.inverses.get_or_init(|| self.all_inverses())[scalar as usize].into()
             }
-            _ => self.field.inverse(leading.into()) as u64,
-        };
-        self.scale(vector, inverse)
+            _ => self.field.inverse(scalar.into()) as u64,
+        }
+    }
+
+    /// The powers of a generator of the non-zero scalars, from 1 back to 1.
+    fn powers(&self) -> Vec<u32> {
+        let generator = self.field.primitive_element();
+        let times: Vec<u64> =
+            (0..self.degree()).map(|bit| self.field.multiply(generator, 1 << bit) as u64).collect();
+        let powers =
+            std::iter::successors(Some(1), |&power: &u64| Some(linear::apply(&times, power)));
+        powers.take(1 << self.degree()).map(|power| power as u32).collect()
+    }
+
+    /// The least exponent of each non-zero scalar.
+    pub fn logarithms(&self) -> Vec<u32> {
+        let mut logarithms = vec![0; 1 << self.degree()];
+        for (exponent, power) in self.powers().into_iter().enumerate().rev() {
+            logarithms[power as usize] = exponent as u32;
+        }
+        logarithms
     }
 
     fn all_inverses(&self) -> Vec<u32> {
-        let (generator, units) = (self.field.primitive_element() as u64, self.units() as usize);
-        let powers: Vec<u32> =
-            std::iter::successors(Some(V::unit(0)), |&power| Some(self.scale(power, generator)))
-                .take(units + 1)
-                .map(|power| power.word(0) as u32)
-                .collect();
-        let mut inverses = vec![0; units + 1];
+        let (powers, mut inverses) = (self.powers(), vec![0; 1 << self.degree()]);
         for (&power, &inverse) in powers.iter().zip(powers.iter().rev()) {
             inverses[power as usize] = inverse;
         }

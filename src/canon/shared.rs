@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, Ref, RefCell};
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::hash::CanonicalHash;
 use super::memory::Memory;
@@ -10,9 +11,14 @@ use crate::gf2::Bits;
 /// How many of the latest automorphisms a new node tries, in case they fix it too.
 const RECENT: usize = 64;
 
+/// After so many children that were equivalent to no earlier one, they are searched in pairs.
+const BUSHY: usize = 6;
+
+#[derive(Clone)]
 pub(super) struct Shared<'a, V: Bits> {
     steps: Cell<u64>,
-    recent: RefCell<VecDeque<Vec<V>>>,
+    forks: Cell<usize>,
+    recent: RefCell<VecDeque<Arc<[V]>>>,
     memory: Option<&'a Memory>,
     /// The hash of the table of each leaf that has been met.
     leaves: RefCell<Vec<CanonicalHash>>,
@@ -23,6 +29,7 @@ impl<'a, V: Bits> Shared<'a, V> {
     pub fn new(memory: Option<&'a Memory>) -> Self {
         Self {
             steps: Cell::new(0),
+            forks: Cell::new(0),
             recent: RefCell::default(),
             memory,
             leaves: RefCell::default(),
@@ -35,20 +42,43 @@ impl<'a, V: Bits> Shared<'a, V> {
         self.steps.get()
     }
 
-    /// Counts a step, and returns the total.
-    pub fn step(&self) -> u64 {
+    pub fn step(&self) {
         self.steps.update(|steps| steps + 1);
-        self.steps()
+    }
+
+    pub fn count_forks(&self, more: usize) {
+        self.forks.update(|forks| forks + more);
+    }
+
+    pub fn is_bushy(&self) -> bool {
+        self.forks.get() >= BUSHY
+    }
+
+    /// Runs two parts of the search side by side, each with a copy of this.
+    pub fn both<T: Send>(
+        &self,
+        first: impl FnOnce(&Self) -> T + Send,
+        second: impl FnOnce(&Self) -> T + Send,
+    ) -> [T; 2] {
+        let (leaves, start) = (self.leaves.take(), self.steps());
+        let (one, other) = (self.clone(), self.clone());
+        let ((first, one), (second, other)) =
+            rayon::join(move || (first(&one), one), move || (second(&other), other));
+        self.steps.set(one.steps() + other.steps() - start);
+        self.recognised.set(one.recognised().or(other.recognised()));
+        self.recent.swap(&one.recent);
+        self.leaves.replace([leaves, one.into_leaves(), other.into_leaves()].concat());
+        [first, second]
     }
 
     /// The latest automorphisms that joined orbits, in the coordinates of the input.
-    pub fn recent(&self) -> Ref<'_, VecDeque<Vec<V>>> {
+    pub fn recent(&self) -> Ref<'_, VecDeque<Arc<[V]>>> {
         self.recent.borrow()
     }
 
     pub fn offer(&self, automorphism: Vec<V>) {
         let mut recent = self.recent.borrow_mut();
-        recent.push_front(automorphism);
+        recent.push_front(automorphism.into());
         recent.truncate(RECENT);
     }
 

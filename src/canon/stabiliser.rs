@@ -1,129 +1,155 @@
-//! The unitriangular group of a leaf while it shrinks, with an index of which members move which basis vector.
+//! The unitriangular group of a leaf while it shrinks.
 //!
-//! A member keeps its number, and the sequence is the members that are left, in that order. Of many thousands, few
-//! move a given basis vector, and only those can change a bracket that involves it.
+//! A member keeps its number, and the sequence is the members that are left, in that order. There are many thousands, and
+//! most move few basis vectors. So they are stored by the vector that is moved, and a bracket reads a few rows from end to end.
 
 use super::scalars::Scalars;
-use crate::algebra::Constants;
 use crate::gf2::{Bits, linear};
 use crate::group::Unipotent;
 
 pub(super) struct Stabiliser<V: Bits> {
-    members: Vec<Option<Unipotent<V>>>,
-    /// For each basis vector that has been reached, the members that move it, as a set of bits.
-    movers: Vec<Vec<u64>>,
-    /// Room for a union of those sets.
-    union: Vec<u64>,
-    /// For each member, the last action that was asked of it.
-    actions: Vec<Action<V>>,
-    dim: usize,
+    /// For each basis vector that has been reached.
+    rows: Vec<Row<V>>,
+    /// For each member, the basis vectors that it moves. None, if it has been removed.
+    moved: Vec<V>,
+    /// One basis vector, and what each member adds to it.
+    column: usize,
+    in_column: Vec<V>,
 }
 
-/// The brackets of what a member adds to b_j, once that is so long a sum that it pays to keep them.
+/// The members that move one basis vector, ascending, and what each adds to it.
 #[derive(Clone)]
-pub(super) struct Action<V: Bits> {
-    of: (usize, V),
-    brackets: Vec<V>,
+pub(super) struct Row<V> {
+    pub members: Vec<u32>,
+    pub shifts: Vec<V>,
 }
 
-impl<V: Bits> Action<V> {
-    /// The brackets of `shift` with the basis vectors before j, which are all settled.
+/// A member that has been removed: the basis vectors that it moves, descending, and what it adds to each.
+pub(super) struct Mover<V>(pub Vec<(usize, V)>);
+
+impl<V: Bits> Mover<V> {
+    /// The vector whose image is `image`.
     #[inline(always)]
-    pub fn of(&mut self, j: usize, shift: V, settled: &Constants<V>) -> &[V] {
-        if self.of != (j, shift) {
-            self.of = (j, shift);
-            self.brackets.clear();
-            self.brackets.resize(j, V::ZERO);
-            for term in shift.ones() {
-                linear::add_assign(&mut self.brackets, settled.row(term));
-            }
+    pub fn preimage(&self, image: V) -> V {
+        self.0.iter().fold(image, |image, &(row, shift)| image ^ shift.times(image.get(row)))
+    }
+
+    /// Replaces a basis by the one that this map describes in it.
+    #[inline(always)]
+    pub fn change_basis(&self, basis: &mut [V]) {
+        for &(row, shift) in &self.0 {
+            basis[row] ^= linear::apply(basis, shift);
         }
-        &self.brackets
     }
 }
 
 impl<V: Bits> Stabiliser<V> {
-    pub fn new(dim: usize) -> Self {
-        Self {
-            members: Vec::new(),
-            movers: Vec::new(),
-            union: Vec::new(),
-            actions: Vec::new(),
-            dim,
-        }
+    pub fn new() -> Self {
+        Self { rows: Vec::new(), moved: Vec::new(), column: 0, in_column: Vec::new() }
     }
 
     /// Brings in the matrices that move the blocks up to this coordinate. Until a bracket involves a block, every change
     /// of it is allowed. Those that move only it are a normal subgroup, so they may end the sequence.
     #[inline(always)]
     pub fn reach(&mut self, coordinate: usize, scalars: &Scalars<V>) {
-        while self.movers.len() <= coordinate {
-            let (start, first) = (self.movers.len(), self.members.len());
-            self.members.extend((0..start).rev().map(|target| {
-                let mut shifts = vec![V::ZERO; self.dim];
-                let addends = scalars.multiples(V::unit(target));
-                shifts[start..].iter_mut().zip(addends).for_each(|(shift, addend)| *shift = addend);
-                Some(Unipotent::with_support(shifts, start..start + scalars.degree()))
-            }));
-            self.actions
-                .resize(self.members.len(), Action { of: (0, V::ZERO), brackets: Vec::new() });
-            let mut set = vec![0; self.members.len().div_ceil(64)];
-            self.movers.iter_mut().for_each(|movers| movers.resize(set.len(), 0));
-            (first..self.members.len()).for_each(|member| set[member / 64] |= 1 << (member % 64));
-            self.movers.extend(vec![set; scalars.degree()]);
-        }
-    }
-
-    #[inline(always)]
-    pub fn member(&self, number: usize) -> &Unipotent<V> {
-        self.members[number].as_ref().expect("the index holds only members that are left")
-    }
-
-    /// Shows `visit` the members that move any of some basis vectors, in order.
-    #[inline(always)]
-    pub fn for_each_mover(
-        &mut self,
-        vectors: V,
-        mut visit: impl FnMut(usize, &Unipotent<V>, &mut Action<V>),
-    ) {
-        let union = &mut self.union;
-        union.clear();
-        union.resize(self.members.len().div_ceil(64), 0);
-        for vector in vectors.ones() {
-            union.iter_mut().zip(&self.movers[vector]).for_each(|(union, set)| *union |= set);
-        }
-        for (word, set) in union.iter().enumerate() {
-            for number in set.ones().map(|bit| 64 * word + bit) {
-                let member = self.members[number].as_ref().expect("the index is up to date");
-                visit(number, member, &mut self.actions[number]);
+        while self.rows.len() <= coordinate {
+            let (start, first) = (self.rows.len(), self.moved.len());
+            let members: Vec<u32> = (first as u32..(first + start) as u32).collect();
+            let mut shifts: Vec<V> = (0..start).rev().map(V::unit).collect();
+            for _ in 1..scalars.degree() {
+                let next = shifts.iter().map(|&shift| scalars.times_theta(shift)).collect();
+                let shifts = std::mem::replace(&mut shifts, next);
+                self.rows.push(Row { members: members.clone(), shifts });
             }
+            self.rows.push(Row { members, shifts });
+            self.moved.resize(first + start, V::below(self.rows.len()) ^ V::below(start));
+            self.in_column.resize(first + start, V::ZERO);
         }
     }
 
+    /// One more than the highest number of a member.
+    pub fn numbers(&self) -> usize {
+        self.moved.len()
+    }
+
     #[inline(always)]
-    pub fn remove(&mut self, number: usize) -> Unipotent<V> {
-        let member = self.members[number].take().expect("it is left");
-        self.toggle(number, member.moved());
-        self.actions[number].brackets = Vec::new();
-        member
+    pub fn row(&self, index: usize) -> &Row<V> {
+        &self.rows[index]
+    }
+
+    /// Makes [`Stabiliser::in_column`] speak of a basis vector that has been reached.
+    #[inline(always)]
+    pub fn select(&mut self, column: usize) {
+        let [old, new] = [self.column, column].map(|index| &self.rows[index]);
+        old.members.iter().for_each(|&member| self.in_column[member as usize] = V::ZERO);
+        for (&member, &shift) in new.members.iter().zip(&new.shifts) {
+            self.in_column[member as usize] = shift;
+        }
+        self.column = column;
+    }
+
+    /// What each member adds to the selected basis vector.
+    #[inline(always)]
+    pub fn in_column(&self) -> &[V] {
+        &self.in_column
+    }
+
+    /// The image of a vector under a member, less the vector.
+    #[inline(always)]
+    pub fn shift(&self, member: u32, vector: V) -> V {
+        let mut sum = V::ZERO;
+        for index in (vector & self.moved[member as usize]).ones() {
+            let row = &self.rows[index];
+            sum ^= row.shifts[row.members.partition_point(|&other| other < member)];
+        }
+        sum
+    }
+
+    #[inline(always)]
+    pub fn remove(&mut self, member: u32) -> Mover<V> {
+        let mut moved = std::mem::replace(&mut self.moved[member as usize], V::ZERO);
+        let mut mover = Vec::with_capacity(moved.weight());
+        while let Some(index) = moved.top() {
+            let row = &mut self.rows[index];
+            let position = row.members.partition_point(|&other| other < member);
+            row.members.remove(position);
+            mover.push((index, row.shifts.remove(position)));
+            moved ^= V::unit(index);
+        }
+        Mover(mover)
     }
 
     /// Makes a member the map that applies `first` and then its former self.
     #[inline(always)]
-    pub fn precompose(&mut self, number: usize, first: &Unipotent<V>) {
-        let member = self.members[number].as_mut().expect("it is left");
-        let before = member.moved();
-        member.precompose(first);
-        let after = member.moved();
-        self.toggle(number, before ^ after);
+    pub fn precompose(&mut self, member: u32, first: &Mover<V>) {
+        for &(index, shift) in &first.0 {
+            let addend = shift ^ self.shift(member, shift);
+            let (row, moved) = (&mut self.rows[index], &mut self.moved[member as usize]);
+            let position = row.members.partition_point(|&other| other < member);
+            if !moved.get(index) {
+                row.members.insert(position, member);
+                row.shifts.insert(position, addend);
+                *moved ^= V::unit(index);
+            } else if row.shifts[position] == addend {
+                row.members.remove(position);
+                row.shifts.remove(position);
+                *moved ^= V::unit(index);
+            } else {
+                row.shifts[position] ^= addend;
+            }
+            if index == self.column {
+                self.in_column[member as usize] ^= addend;
+            }
+        }
     }
 
-    #[inline(always)]
-    fn toggle(&mut self, number: usize, vectors: V) {
-        vectors.ones().for_each(|vector| self.movers[vector][number / 64] ^= 1 << (number % 64));
-    }
-
+    /// Every basis vector must have been reached.
     pub fn into_sequence(self) -> impl Iterator<Item = Unipotent<V>> {
-        self.members.into_iter().flatten()
+        let dim = self.rows.len();
+        (0..self.numbers()).filter_map(move |member| {
+            let shift = |index: usize| self.shift(member as u32, V::unit(index));
+            (!self.moved[member].is_zero())
+                .then(|| Unipotent::from_shifts((0..dim).map(shift).collect()))
+        })
     }
 }

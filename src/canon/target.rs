@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::flag::Flag;
 use super::lines::Lines;
 use super::nilpotent_cuts::first_cut;
-use super::refine::refine;
+use super::refine::{is_refined, refine};
 use super::scalars::Scalars;
 use crate::gf2::Bits;
 
@@ -46,11 +46,8 @@ pub(super) fn choose<V: Bits>(
 }
 
 fn is_inert<V: Bits>(flag: &Flag<V>, scalars: &Scalars<V>, layer: &Range<usize>) -> bool {
-    let with_line = flag.layers().count() + 1;
     Lines::all(scalars, layer.clone()).is_ok_and(|lines| {
-        let splits_nothing = |line: usize| {
-            refine(lines.individualise(flag, line), scalars).0.layers().count() == with_line
-        };
+        let splits_nothing = |line: usize| is_refined(&lines.individualise(flag, line), scalars);
         lines.count() <= TESTED_LINES && lines.scattered().all(splits_nothing)
     })
 }

@@ -1,9 +1,12 @@
 //! The parts of the search that few known algebras reach.
 
+use bnum::types::U256;
+
 use super::cells::{Abandoned, Cells};
 use super::chain::Chain;
 use super::extremal::Extremal;
 use super::flag::{Flag, mask};
+use super::inherit::part_that_keeps;
 use super::lines::Lines;
 use super::outcome::Outcome;
 use super::rank::Unknown;
@@ -18,6 +21,7 @@ use crate::algebra::{Constants, LieAlgebra, SimpleLieAlgebra};
 use crate::catalogue::Catalogue;
 use crate::families::Family;
 use crate::gf2::{Bits, Random, Subspace, Vector, linear};
+use crate::group::Unipotent;
 use crate::quadrics::squaring::squaring;
 
 fn in_random_basis(name: &str, seed: u64) -> SimpleLieAlgebra {
@@ -132,12 +136,12 @@ fn a_subgroup_gives_the_same_counts_in_dimension_63() {
     }
 }
 
-/// In this basis, the child in which automorphisms are first sought costs over ten times the rest of the search.
+/// In this basis, a child by a line in general position costs over ten times the rest of the search.
 #[test]
-fn a_dear_child_that_is_not_needed_is_dropped() {
+fn a_dear_child_that_is_not_needed_is_not_searched() {
     let entry = Catalogue::released().unwrap().entry("34.9".parse().unwrap()).unwrap().unwrap();
     let dense = LieAlgebra::new(entry.table().unwrap().in_random_basis(3)).unwrap();
-    let budget = Budget::unlimited().with_step_limit(10_000);
+    let budget = Budget::unlimited().with_step_limit(2_000);
     let form = CanonicalForm::new(&SimpleLieAlgebra::new(&dense).unwrap(), &budget).unwrap();
     assert_eq!(form.hash().to_string(), entry.summary.hash);
     assert_eq!(Some(form.automorphism_count().to_string()), entry.summary.invariants.aut);
@@ -182,23 +186,21 @@ fn cells_hold_each_line_of_least_rank_once() {
         let constants = algebra.table().constants().resize::<u64>();
         let scalars = Scalars::new(algebra.centroid_degree(), dim);
         let flag = trivial_flag(&algebra, &constants, &scalars);
-        let leaf = super::search(&algebra, &constants, &budget, &Shared::new(None)).unwrap().leaf;
+        let leaf = super::search(&algebra, &constants, &budget, &Shared::new(None)).unwrap().0.leaf;
         let list =
             |rank| Cells::list((&flag, &(0..dim)), &leaf, &scalars, (Some(rank), 1 << 20), &budget);
 
-        let ranks: Vec<usize> =
-            (1..1 << dim).map(|y| linear::rank(&flag.algebra.adjoint(y))).collect();
+        let ranks: Vec<usize> = (1..1 << dim)
+            .map(|y| linear::rank(&flag.algebra.adjoint(y)) / scalars.degree())
+            .collect();
         let least = *ranks.iter().min().unwrap();
         let Ok(cells) = list(least) else { panic!("{name} has cells") };
-        let mut sizes = vec![0; cells.count()];
+        let mut sizes = vec![U256::ZERO; cells.count()];
         for (y, _) in (1..).zip(&ranks).filter(|&(_, &rank)| rank == least) {
-            sizes[cells.cell_of(y, &scalars)] += u128::from(scalars.normalise(y) == y);
+            sizes[cells.cell_of(y, &scalars).unwrap()] += U256::from(scalars.normalise(y) == y);
         }
         assert_eq!(sizes, cells.sizes(), "{name}");
-        let Err(Abandoned::Lower(y, rank)) = list(least + 1) else {
-            panic!("{name} has a lower rank")
-        };
-        assert_eq!((rank, ranks[y as usize - 1]), (least, least), "{name}");
+        assert!(matches!(list(least + 1), Err(Abandoned::Lower(rank)) if rank == least), "{name}");
     }
 }
 
@@ -213,7 +215,7 @@ fn the_rank_of_a_line_is_bounded_by_its_top_coordinates() {
     let (layers, mut random): (Vec<_>, _) = (flag.layers().collect(), Random::new(0));
     assert!(layers.len() > 4);
     for layer in &layers {
-        let unknown = Unknown::all(&flag.algebra, &layers, layer.start, layer.len());
+        let unknown = Unknown::all((&flag.algebra, &scalars), &layers, layer.start, layer.len());
         let rank = |free: usize, y: u64| unknown[free].rank(&flag.algebra.adjoint(y), 24);
         for free in (0..=layer.len()).cycle().take(200) {
             let y: u64 = random.vector(layer.end);
@@ -226,11 +228,77 @@ fn the_rank_of_a_line_is_bounded_by_its_top_coordinates() {
 
 #[test]
 fn the_number_of_threads_changes_no_witness() {
-    let algebra = in_random_basis("2E6", 1);
-    let [one, three] = [1, 3].map(|threads| {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        let form = pool.install(|| CanonicalForm::new(&algebra, &Budget::unlimited())).unwrap();
-        (form.basis().clone(), form.automorphisms())
-    });
-    assert_eq!(one, three);
+    // The tree of the second is bushy.
+    for name in ["2E6", "S(3;[2,2,2])"] {
+        let algebra = in_random_basis(name, 1);
+        let [one, three] = [1, 3].map(|threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let form = pool.install(|| CanonicalForm::new(&algebra, &Budget::unlimited())).unwrap();
+            (form.basis().clone(), form.automorphisms())
+        });
+        assert_eq!(one, three);
+    }
+}
+
+/// Over a field, partly known scalars are pivots, and the bound is one over that field.
+#[test]
+fn the_bound_on_a_rank_holds_over_a_larger_centroid() {
+    let algebra = in_random_basis("A2*GF(8)", 1);
+    let form = CanonicalForm::new(&algebra, &Budget::unlimited()).unwrap();
+    let (table, mut random) = (form.table().constants().resize::<u64>(), Random::new(0));
+    let whole = 0..24;
+    let unknown = Unknown::all((&table, &Scalars::new(3, 24)), &[whole], 0, 24);
+    for free in (0..=24).cycle().take(2000) {
+        let (dim, mask) = (1 + random.below(24), random.vector::<u64>(24));
+        let y = random.vector::<u64>(dim) & mask;
+        let rank = linear::rank(&table.adjoint(y)) / 3;
+        assert_eq!(unknown[0].rank(&table.adjoint(y), 24), rank);
+        assert!(unknown[free].rank(&table.adjoint(y.without(u64::below(free))), 24) <= rank);
+    }
+}
+
+/// The part of a leaf's group that keeps another flag, against every element of that group.
+#[test]
+fn a_leaf_lends_the_automorphisms_that_keep_another_flag() {
+    for name in ["A3", "A2*GF(4)", "W(1;[4])"] {
+        let (algebra, budget) = (in_random_basis(name, 1), Budget::unlimited());
+        let (constants, dim) = (algebra.table().constants().resize::<u64>(), algebra.dim());
+        let scalars = Scalars::new(algebra.centroid_degree(), dim);
+        let leaf = super::search(&algebra, &constants, &budget, &Shared::new(None)).unwrap().0.leaf;
+        let double = |all: Vec<Vec<u64>>, member: &Unipotent<u64>| {
+            let others: Vec<_> = all.iter().map(|map| member.follow(map)).collect();
+            [all, others].concat()
+        };
+        let group = leaf.unipotent.iter().rev().fold(vec![linear::identity(dim)], double);
+        for top in 1..dim {
+            let line = Random::new(top as u64).vector::<u64>(top) | 1 << top;
+            let whole = Flag::trivial(&constants, leaf.basis.clone());
+            let flag = refine(whole.cut_at_line(&scalars, line), &scalars).0;
+            let coordinates = flag.coordinates();
+            let keeps =
+                |map: &[u64]| flag.is_kept_by(&linear::conjugate(&flag.basis, map, &coordinates));
+            let part = part_that_keeps(&leaf, &flag, &scalars);
+            assert_eq!(
+                part.order,
+                group.iter().filter(|map| keeps(&leaf.to_input(map))).count().into()
+            );
+            assert!(part.automorphisms().iter().all(|map| keeps(map)), "{name}");
+            assert!(flag.is_kept_by(&linear::compose(&part.basis, &coordinates)), "{name}");
+        }
+    }
+}
+
+/// The first two hashes are those of release 0.2.0. The last has over 2^128 lines of least rank.
+#[test]
+fn large_fields_take_few_steps() {
+    for (name, start) in [
+        ("2A4*GF(256)", "v1:e7ad1dbb181f7ca1"),
+        ("wk(3;T^3+1)*GF(256)", "v1:c360bfbb13dc960d"),
+        ("D4*GF(512)", "v1:"),
+    ] {
+        let budget = Budget::unlimited().with_step_limit(1000);
+        let [one, other] = [1, 2]
+            .map(|seed| CanonicalForm::new(&in_random_basis(name, seed), &budget).unwrap().hash());
+        assert!(one == other && one.to_string().starts_with(start), "{name}");
+    }
 }

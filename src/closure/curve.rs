@@ -70,6 +70,19 @@ impl<V: Bits> Curve<V> {
         self.moved.ones().map(last).max().unwrap_or(0)
     }
 
+    /// Whether it plainly keeps the bracket of the images of two basis vectors, given the basis vectors with which each has a bracket.
+    #[inline(always)]
+    pub fn misses(&self, (i, j): (usize, usize), supports: &[V]) -> bool {
+        let misses = |moved: usize, other: usize| {
+            self.shifts[moved].iter().all(|term| (term.1 & supports[other]).is_zero())
+        };
+        match (self.moved.get(i), self.moved.get(j)) {
+            (true, true) => false,
+            (true, false) => misses(i, j),
+            (false, moves) => !moves || misses(j, i),
+        }
+    }
+
     /// The bracket of the images of two basis vectors, less the image of their bracket.
     pub fn defect(
         &self,

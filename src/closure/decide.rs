@@ -10,6 +10,7 @@ use crate::algebra::envelope::Inner;
 use crate::algebra::words::WordBasis;
 use crate::algebra::{MAX_DIM, SimpleLieAlgebra};
 use crate::canon::characteristic_colour;
+use crate::canon::scalars::MAX_DEGREE as MAX_CENTROID_DEGREE;
 use crate::gf2::Vectors;
 use crate::{Budget, Unfinished};
 
@@ -41,6 +42,12 @@ pub enum Obstacle {
         first: usize,
         /// And of the second.
         second: usize,
+    },
+    /// They are not isomorphic over their own field, and the degree of this one over it is prime to the number of
+    /// components of the automorphism group of one of them.
+    Coprime {
+        /// At least that number.
+        components: u32,
     },
 }
 
@@ -109,12 +116,24 @@ impl Search<'_> {
         if let Some(decision) = self.over(least, &ideals) {
             return Ok(Some(decision));
         }
-        let mut by_twisting = None;
+        let (mut by_twisting, mut forms) = (None, None);
         if let ([ours], [theirs]) = (&ideals[0][..], &ideals[1][..]) {
-            match by_forms([ours, theirs], self.budget)? {
+            let second = Forms::new(&theirs.algebra, &theirs.form, self.budget)?;
+            match by_forms([ours, theirs], &second, self.budget)? {
                 Ok(map) => by_twisting = map.filter(|map| self.is_within(map.degree())),
                 Err(obstacle) => return Ok(Some(Decision::Distinct(obstacle))),
             }
+            let (own, is_central) = (ours.form.hash(), ours.algebra.centroid_degree() == least);
+            // Where the field is small enough to search, that gives the plainer reason.
+            let beyond = self
+                .degree
+                .filter(|&degree| degree > largest.min(MAX_CENTROID_DEGREE) && is_central);
+            if let Some(components) = beyond.and_then(|degree| second.prime_to(degree / least, own))
+            {
+                return Ok(Some(Decision::Distinct(Obstacle::Coprime { components })));
+            }
+            forms = Some((second, own))
+                .filter(|(forms, own)| is_central && least == 1 && forms.find(*own).is_some());
         }
         let last = by_twisting.as_ref().map(|map| map.degree() - 1).or(self.degree);
         for degree in (2 * least..=last.unwrap_or(BLIND_DEGREE * least).min(largest)).step_by(least)
@@ -131,23 +150,19 @@ impl Search<'_> {
                 Err(cause) => return Err(cause),
             }
         }
-        if let ([ours], [theirs], None, 1) = (&ideals[0][..], &ideals[1][..], &by_twisting, least) {
-            by_twisting = self.through_a_third([ours, theirs], largest)?;
+        if let (None, Some((forms, own))) = (&by_twisting, forms) {
+            let thirds = forms.0[1..].iter().filter(|third| third.form.hash() != own);
+            by_twisting = self.through_a_third(thirds.map(|third| &third.algebra), largest)?;
         }
         Ok(by_twisting.map(Decision::Isomorphic))
     }
 
     /// Two forms that meet only over a field that is too large to search may each meet a third over a small one.
-    fn through_a_third(
+    fn through_a_third<'b>(
         &self,
-        [ours, theirs]: [&Ideal; 2],
+        thirds: impl Iterator<Item = &'b SimpleLieAlgebra>,
         largest: usize,
     ) -> Result<Option<Vectors>, Unfinished> {
-        let (forms, hash) =
-            (Forms::new(&theirs.algebra, &theirs.form, self.budget)?, ours.form.hash());
-        if forms.find(hash).is_none() || ours.algebra.centroid_degree() > 1 {
-            return Ok(None);
-        }
         let leg = |from: &OverField, to: &OverField| {
             for degree in (2..=largest).filter(|&degree| self.is_within(degree)) {
                 let [from, to] = [from, to].map(|side| ideals(&side.extended(degree), self.budget));
@@ -157,8 +172,8 @@ impl Search<'_> {
             }
             Ok::<_, Unfinished>(None)
         };
-        for third in forms.0[1..].iter().filter(|third| third.form.hash() != hash) {
-            let third = OverField::new(third.algebra.table(), 1);
+        for third in thirds {
+            let third = OverField::new(third.table(), 1);
             if let Some(first) = leg(&self.algebras[0], &third)?
                 && let Some(second) = leg(&third, &self.algebras[1])?
             {
@@ -195,6 +210,7 @@ impl Search<'_> {
 /// For two simple algebras that are not isomorphic over their field: why they never are, or else a map if one is met.
 fn by_forms(
     pair: [&Ideal; 2],
+    second: &Forms,
     budget: &Budget,
 ) -> Result<Result<Option<Vectors>, Obstacle>, Unfinished> {
     let [ours, theirs] = pair;
@@ -203,8 +219,7 @@ fn by_forms(
         forms.0[0].components == Some(1)
             || forms.is_complete() && forms.find(other.form.hash()).is_none()
     };
-    let second = Forms::new(&theirs.algebra, &theirs.form, budget)?;
-    if excludes(&second, ours) {
+    if excludes(second, ours) {
         return Ok(Err(Obstacle::Mass { first: 0, second: second.count() }));
     }
     if let Some(met) = second.find(ours.form.hash()) {

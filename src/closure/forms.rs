@@ -96,6 +96,17 @@ impl Forms {
         mass(self.bounds()).is_ge()
     }
 
+    /// The bound on the components of the first form, or of the one with this hash, if their number is shown to be prime to
+    /// a degree. An extension of that degree then joins that form to no other (docs/closure.md has the proof).
+    pub fn prime_to(&self, degree: usize, other: CanonicalHash) -> Option<u32> {
+        let (is_exact, pair) = (self.is_complete(), [self.0.first(), self.find(other)]);
+        pair.into_iter().flatten().filter_map(|form| form.components).find(|&bound| {
+            let may_divide =
+                |factor: u32| if is_exact { bound.is_multiple_of(factor) } else { factor <= bound };
+            !(2..=degree).any(|factor| degree.is_multiple_of(factor) && may_divide(factor as u32))
+        })
+    }
+
     pub fn find(&self, hash: CanonicalHash) -> Option<&Form> {
         self.0.iter().find(|form| form.form.hash() == hash)
     }

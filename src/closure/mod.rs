@@ -9,6 +9,7 @@ mod decide;
 mod extension;
 mod finite;
 mod forms;
+mod subgroup;
 mod torus;
 mod unipotent;
 

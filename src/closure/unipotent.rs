@@ -32,6 +32,8 @@ struct Reduction<'a, V: Bits> {
     algebra: &'a Constants<V>,
     /// By ascending distance of their first entry from the diagonal. One that is used up or dropped is `None`.
     curves: Vec<Option<Curve<V>>>,
+    /// For each basis vector, those with which it has a bracket.
+    supports: Vec<V>,
     sum: Sum<V>,
 }
 
@@ -41,7 +43,13 @@ impl<'a, V: Bits> Reduction<'a, V> {
         let at_distance = |distance: usize| {
             (distance..dim).map(move |from| Some(Curve::elementary(dim, from, from - distance)))
         };
-        Self { algebra, curves: (1..dim).flat_map(at_distance).collect(), sum: Sum::new() }
+        let support = |i: usize| V::from_ones((0..dim).filter(|&j| !algebra.get(i, j).is_zero()));
+        Self {
+            algebra,
+            curves: (1..dim).flat_map(at_distance).collect(),
+            supports: (0..dim).map(support).collect(),
+            sum: Sum::new(),
+        }
     }
 
     /// A constant with no good pivot waits for as long as others can be settled, since they may remove the need.
@@ -73,11 +81,15 @@ impl<'a, V: Bits> Reduction<'a, V> {
 
     /// Settles the coordinates of one bracket downwards, at most to `floor`. Returns the last that was settled.
     fn settle(&mut self, pair: (usize, usize), floor: usize, must_move: &mut bool) -> usize {
-        let involved = self.algebra.get(pair.0, pair.1) | V::unit(pair.0) | V::unit(pair.1);
+        let product = self.algebra.get(pair.0, pair.1);
+        let involved = product | V::unit(pair.0) | V::unit(pair.1);
         let mut defects: Vec<(usize, Terms<V>)> = Vec::new();
         for (index, curve) in self.curves.iter().enumerate() {
-            if let Some(curve) = curve.as_ref().filter(|curve| !(curve.moved & involved).is_zero())
-            {
+            let Some(curve) = curve.as_ref().filter(|curve| !(curve.moved & involved).is_zero())
+            else {
+                continue;
+            };
+            if !(curve.moved & product).is_zero() || !curve.misses(pair, &self.supports) {
                 defects.push((index, curve.defect(self.algebra, pair, &mut self.sum)));
             }
         }

@@ -125,6 +125,27 @@ impl<V: Bits> Subfield<V> {
         self.scalars.swap_remove(1 % self.field.degree())
     }
 
+    /// The algebra over an extension of K of this degree, whose dimension must fit in `V`. It is so many copies of the space,
+    /// and a map that is linear over K acts on each.
+    pub fn extension(&self, algebra: &Constants<V>, copies: usize) -> Constants<V> {
+        let (dim, degree, ring) =
+            (algebra.dim(), self.field.degree(), Ring::extension(self.field, copies));
+        let times = |pair: usize| {
+            let product =
+                ring.multiply(1 << (pair / copies * degree), 1 << (pair % copies * degree));
+            let term = |bit: usize, index: usize| {
+                self.scalars[bit % degree][index].shifted_up(bit / degree * dim)
+            };
+            (0..dim)
+                .map(|index| product.ones().fold(V::ZERO, |sum, bit| sum ^ term(bit, index)))
+                .collect()
+        };
+        let times: Vec<Vec<V>> = (0..copies * copies).map(times).collect();
+        Constants::alternating(dim * copies, |i, j| {
+            linear::apply(&times[i / dim * copies + j / dim], algebra.get(i % dim, j % dim))
+        })
+    }
+
     /// As [`twist`], with K in place of GF(2), for an automorphism that is linear over K. The extension and its
     /// normal element are the first that `scattered` gives. `None` also if the extension has 128 bits or more.
     pub fn twist(&self, algebra: &Constants<V>, automorphism: &[V]) -> Option<Constants<V>> {

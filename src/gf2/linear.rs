@@ -21,6 +21,11 @@ pub(crate) fn compose<V: Bits, W: Bits>(first: &[V], second: &[W]) -> Vec<W> {
     product
 }
 
+/// A map in another basis, given that basis and its inverse.
+pub(crate) fn conjugate<V: Bits>(basis: &[V], map: &[V], inverse: &[V]) -> Vec<V> {
+    compose(&compose(basis, map), inverse)
+}
+
 /// [`compose`] without allocating.
 #[inline(always)]
 pub(crate) fn compose_into<V: Bits, W: Bits>(first: &[V], second: &[W], product: &mut [W]) {
@@ -55,8 +60,9 @@ pub(crate) fn add_assign<V: Bits>(sum: &mut [V], other: &[V]) {
 
 /// `map` applied `exponent` times.
 pub(crate) fn power<V: Bits>(map: &[V], exponent: u64) -> Vec<V> {
-    let mut result = identity(map.len());
-    for bit in (0..=exponent.top().unwrap_or(0)).rev() {
+    let Some(top) = exponent.top() else { return identity(map.len()) };
+    let mut result = map.to_vec();
+    for bit in (0..top).rev() {
         result = compose(&result, &result);
         if exponent.get(bit) {
             result = compose(&result, map);
@@ -82,12 +88,6 @@ impl<V: Bits, Tag: Bits> Solver<V, Tag> {
     /// For vectors of GF(2)^dim.
     pub fn new(dim: usize) -> Self {
         Self { pivots: V::ZERO, rows: vec![(V::ZERO, Tag::ZERO); dim] }
-    }
-
-    /// Forgets every vector.
-    #[inline(always)]
-    pub fn clear(&mut self) {
-        self.pivots = V::ZERO;
     }
 
     /// Subtracts inserted vectors from `vector`: what is left, and the sum of their tags.

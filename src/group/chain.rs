@@ -27,11 +27,10 @@ pub(crate) struct Subgroup<V: Bits> {
 }
 
 impl<V: Bits> Subgroup<V> {
-    /// Within the normal closure of `elements` in the group of `ambient`. It stops early at the order `most`.
-    pub fn normal_closure(
+    /// Within the group of some elements. It stops early at the order `most`.
+    pub fn new(
         dim: usize,
         elements: &[Vec<V>],
-        ambient: &[Vec<V>],
         most: &BigUint,
         budget: &Budget,
     ) -> Result<Self, Unfinished> {
@@ -41,15 +40,12 @@ impl<V: Bits> Subgroup<V> {
             unitriangular: FxHashMap::default(),
         };
         let mut random = Random::new(0);
-        let (mut element, mut conjugator) = (linear::identity(dim), linear::identity(dim));
+        let mut element = linear::identity(dim);
         let mut quiet = 0;
         while quiet < PATIENCE && !elements.is_empty() && subgroup.order() < *most {
             budget.check_time()?;
-            for _ in 0..3 {
-                conjugator = random_product(conjugator, ambient, &mut random);
-                element = Element::new(conjugator.clone()).conjugate(&element);
-                element = random_product(element, elements, &mut random);
-            }
+            element =
+                (0..3).fold(element, |product, _| random_product(product, elements, &mut random));
             quiet = if subgroup.insert(element.clone()) { 0 } else { quiet + 1 };
         }
         Ok(subgroup)
@@ -60,11 +56,6 @@ impl<V: Bits> Subgroup<V> {
         let orbits: BigUint =
             self.orbits.iter().map(|orbit| BigUint::from(orbit.len() + 1)).product();
         orbits << self.unitriangular.len()
-    }
-
-    /// `true` proves that the map is in the group; `false` proves nothing.
-    pub fn has(&self, map: &[V]) -> bool {
-        self.sift(map.to_vec()).is_ok_and(|rest| first_entry(&rest).is_none())
     }
 
     /// Divides by elements of the chain for as long as that is possible. An error names the level where it was not.
@@ -120,7 +111,7 @@ impl<V: Bits> Subgroup<V> {
 }
 
 /// The entry of a unitriangular matrix that is nearest the diagonal, as that distance and its row.
-fn first_entry<V: Bits>(map: &[V]) -> Option<(usize, usize)> {
+pub(crate) fn first_entry<V: Bits>(map: &[V]) -> Option<(usize, usize)> {
     let entry = |(row, &image): (usize, &V)| Some((row - (image & V::below(row)).top()?, row));
     map.iter().enumerate().filter_map(entry).min()
 }

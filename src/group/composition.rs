@@ -66,7 +66,7 @@ impl Permutations {
     fn smaller_action(&self) -> Option<Vec<Option<usize>>> {
         let (degree, mut orbits) = (self.degree(), self.orbits(0));
         if orbits.count() > 1 {
-            let (moved, ..) = orbits.all().find(|&(_, size, _)| size > 1)?;
+            let (moved, ..) = orbits.all().find(|&(_, size, _)| size > 1u8.into())?;
             let own = |point| (orbits.root(point) == moved).then_some(point);
             return Some((0..degree).map(own).collect());
         }

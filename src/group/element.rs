@@ -14,6 +14,24 @@ impl<V: Bits> Element<V> {
         Self { inverse: linear::invert(&map).expect("a group element is invertible"), map }
     }
 
+    pub fn identity(dim: usize) -> Self {
+        Self { map: linear::identity(dim), inverse: linear::identity(dim) }
+    }
+
+    pub fn inverted(self) -> Self {
+        Self { map: self.inverse, inverse: self.map }
+    }
+
+    pub fn then(&self, second: &Self) -> Self {
+        let map = linear::compose(&self.map, &second.map);
+        Self { map, inverse: linear::compose(&second.inverse, &self.inverse) }
+    }
+
+    pub fn power(&self, exponent: u64) -> Self {
+        let [map, inverse] = [&self.map, &self.inverse].map(|map| linear::power(map, exponent));
+        Self { map, inverse }
+    }
+
     /// g⁻¹ x g, where this is g.
     pub fn conjugate(&self, x: &[V]) -> Vec<V> {
         linear::compose(&linear::compose(&self.inverse, x), &self.map)

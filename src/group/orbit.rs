@@ -30,7 +30,7 @@ pub(crate) struct Conjugates<V>(pub Vec<(Vec<V>, Element<V>)>);
 
 impl<V: Bits> Conjugates<V> {
     pub fn of(point: Vec<V>) -> Self {
-        let identity = Element::new(linear::identity(point.len()));
+        let identity = Element::identity(point.len());
         Self(vec![(point, identity)])
     }
 

@@ -1,14 +1,21 @@
 //! The orbits of a group whose elements become known one by one.
 
+use bnum::types::U256;
+use num_bigint::BigUint;
+
+/// The size of an orbit, for arithmetic.
+pub(crate) fn big(size: U256) -> BigUint {
+    size.digits().iter().rev().fold(BigUint::ZERO, |sum, &digit| (sum << 64) + digit)
+}
+
 /// A partition of points, as a union-find forest. An orbit can be marked.
 pub(crate) struct Orbits {
     /// The parent of a point, or minus the size of the orbit at its root.
     parents: Vec<i32>,
     /// The size of the orbit at each root, if a member stands for a cell of points. Otherwise empty.
-    weights: Vec<u128>,
+    weights: Vec<U256>,
     marked: Vec<bool>,
     count: usize,
-    unmarked: usize,
     /// The root of a largest orbit.
     largest: usize,
 }
@@ -20,29 +27,19 @@ impl Orbits {
             weights: Vec::new(),
             marked: vec![false; count],
             count,
-            unmarked: count,
             largest: 0,
         }
     }
 
     /// Singletons, each of which stands for so many points.
-    pub fn weighted(weights: Vec<u128>) -> Self {
+    pub fn weighted(weights: Vec<U256>) -> Self {
         let singletons = Self::singletons(weights.len());
         Self { weights, ..singletons }
     }
 
     #[inline(always)]
-    fn size_at(&self, root: usize) -> u128 {
+    fn size_at(&self, root: usize) -> U256 {
         self.weights.get(root).copied().unwrap_or(self.parents[root].unsigned_abs().into())
-    }
-
-    /// The number of points.
-    pub fn total(&self) -> u128 {
-        if self.weights.is_empty() {
-            self.parents.len() as u128
-        } else {
-            self.all().map(|orbit| orbit.1).sum()
-        }
     }
 
     /// Whether a point is known at a glance to lie in a largest orbit, of which it is not the root.
@@ -53,10 +50,6 @@ impl Orbits {
 
     pub fn count(&self) -> usize {
         self.count
-    }
-
-    pub fn unmarked(&self) -> usize {
-        self.unmarked
     }
 
     /// The point that stands for an orbit.
@@ -72,12 +65,12 @@ impl Orbits {
     }
 
     /// The point that stands for each orbit, with its size and whether it is marked.
-    pub fn all(&self) -> impl Iterator<Item = (usize, u128, bool)> {
+    pub fn all(&self) -> impl Iterator<Item = (usize, U256, bool)> {
         let roots = self.parents.iter().enumerate().filter(|(_, parent)| **parent < 0);
         roots.map(|(point, _)| (point, self.size_at(point), self.marked[point]))
     }
 
-    pub fn size(&mut self, point: usize) -> u128 {
+    pub fn size(&mut self, point: usize) -> U256 {
         let root = self.root(point);
         self.size_at(root)
     }
@@ -85,9 +78,7 @@ impl Orbits {
     /// Marks the orbit of a point, and says whether it was unmarked.
     pub fn mark(&mut self, point: usize) -> bool {
         let root = self.root(point);
-        let fresh = !std::mem::replace(&mut self.marked[root], true);
-        self.unmarked -= usize::from(fresh);
-        fresh
+        !std::mem::replace(&mut self.marked[root], true)
     }
 
     #[inline(always)]
@@ -108,7 +99,6 @@ impl Orbits {
         }
         self.parents[small] = large as i32;
         self.count -= 1;
-        self.unmarked -= usize::from(!(self.marked[large] && self.marked[small]));
         self.marked[large] |= self.marked[small];
     }
 }

@@ -5,7 +5,6 @@
 //! multiplying the earlier of them by the last, and dropping the last, leaves such a
 //! sequence for its kernel.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use crate::gf2::{Bits, linear, vectorised};
@@ -19,6 +18,9 @@ pub(crate) struct Unipotent<V: Bits> {
     shifts: Vec<V>,
 }
 
+/// A coordinate, and a map that changes it in the vectors at hand while it keeps the higher ones.
+pub(crate) type Mover<V> = (usize, Rc<Unipotent<V>>);
+
 impl<V: Bits> Unipotent<V> {
     /// The map `1 + N` for a strictly triangular N.
     pub fn from_shifts(shifts: Vec<V>) -> Self {
@@ -28,13 +30,13 @@ impl<V: Bits> Unipotent<V> {
                 .enumerate()
                 .all(|(index, shift)| shift.top().is_none_or(|top| top < index))
         );
-        let rows = 0..shifts.len();
-        Self::with_support(shifts, rows)
+        let moved = V::from_ones((0..shifts.len()).filter(|&index| !shifts[index].is_zero()));
+        Self { moved, shifts }
     }
 
-    /// The same, if N kills every basis vector outside a range.
-    pub fn with_support(shifts: Vec<V>, rows: Range<usize>) -> Self {
-        Self { moved: V::from_ones(rows.filter(|&index| !shifts[index].is_zero())), shifts }
+    pub fn from_map(mut map: Vec<V>) -> Self {
+        map.iter_mut().enumerate().for_each(|(index, image)| *image ^= V::unit(index));
+        Self::from_shifts(map)
     }
 
     /// A member on which a homomorphism to GF(2) is not zero, and a sequence for its kernel.
@@ -53,18 +55,51 @@ impl<V: Bits> Unipotent<V> {
     }
 
     /// The point of an orbit whose coordinates from `floor` on are least, and a sequence for the stabiliser of those.
-    pub fn minimise(sequence: &[Rc<Self>], mut point: V, floor: usize) -> (V, Vec<Rc<Self>>) {
-        let mut group = sequence.to_vec();
+    pub fn minimise(sequence: &[Rc<Self>], point: V, floor: usize) -> (V, Vec<Rc<Self>>) {
+        let (movers, group) = Self::movers(sequence, point, floor);
+        (Self::cleared(&movers, point), group)
+    }
+
+    /// Applies this map to some vectors, if the first has a coordinate.
+    #[inline(always)]
+    pub fn clear(&self, coordinate: usize, vectors: &mut [V]) {
+        if vectors[0].get(coordinate) {
+            vectors.iter_mut().for_each(|vector| *vector ^= self.shift(*vector));
+        }
+    }
+
+    /// The point after each mover has cleared its coordinate.
+    pub fn cleared(movers: &[Mover<V>], point: V) -> V {
+        let mut points = [point];
+        movers.iter().for_each(|(bit, mover)| mover.clear(*bit, &mut points));
+        points[0]
+    }
+
+    /// The steps that lead to that least point, and the same sequence.
+    pub fn movers(
+        sequence: &[Rc<Self>],
+        mut point: V,
+        floor: usize,
+    ) -> (Vec<Mover<V>>, Vec<Rc<Self>>) {
+        let (mut movers, mut group) = (Vec::new(), sequence.to_vec());
         loop {
             let shifts = group.iter().fold(V::ZERO, |union, member| union | member.shift(point));
             let Some(level) = shifts.top().filter(|&level| level >= floor) else {
-                return (point, group);
+                return (movers, group);
             };
             let (mover, kernel) = Self::kernel(&group, |member| member.changes(point, level))
                 .expect("some member changes it");
             point ^= mover.shift(point).times(point.get(level));
+            movers.push((level, mover));
             group = kernel;
         }
+    }
+
+    /// The map that applies `first` and then this one.
+    pub fn follow(&self, first: &[V]) -> Vec<V> {
+        let mut product = first.to_vec();
+        linear::add_product(first, &self.shifts, &mut product);
+        product
     }
 
     /// The basis vectors that are moved, as a mask.
@@ -128,7 +163,7 @@ impl<V: Bits> Unipotent<V> {
         }
     }
 
-    /// The map that applies `first` and then this one. [`Unipotent::precompose`] is quicker if `first` moves little.
+    /// The map that applies `first` and then this one.
     fn after(&self, first: &Self) -> Self {
         vectorised!({
             let mut shifts = self.shifts.clone();
@@ -140,19 +175,5 @@ impl<V: Bits> Unipotent<V> {
             };
             Self { moved: V::from_words(word), shifts }
         })
-    }
-
-    /// Becomes the map that applies `first` and then its former self.
-    #[inline(always)]
-    pub fn precompose(&mut self, first: &Self) {
-        let mut open = first.moved;
-        while let Some(top) = open.top() {
-            let addend = first.shifts[top] ^ self.shift(first.shifts[top]);
-            self.shifts[top] ^= addend;
-            if self.shifts[top].is_zero() == self.moved.get(top) {
-                self.moved ^= V::unit(top);
-            }
-            open ^= V::unit(top);
-        }
     }
 }

@@ -6,7 +6,7 @@
 use super::density;
 use crate::algebra::Constants;
 use crate::canon::Triangular;
-use crate::gf2::{Bits, Random, linear};
+use crate::gf2::{Bits, Random, Vector, linear};
 use crate::quadrics::Quadric;
 use crate::{Budget, Unfinished};
 
@@ -15,11 +15,16 @@ const TRIES: usize = 200;
 /// How many random pairs, and then how many orbits of pairs, are tried when all else fails.
 const LAST_TRIES: usize = 1 << 21;
 
-/// A generating set, as small as a few random sets reach, with the terms that it can spare dropped.
+/// A generating set, as small as a few random sets reach.
 pub(super) fn small_generating_set<V: Bits>(algebra: &Constants<V>) -> Vec<V> {
-    let mut set = (2..)
+    (2..)
         .find_map(|size| random_generating_set(algebra, size, TRIES))
-        .expect("enough random elements span");
+        .expect("enough random elements span")
+}
+
+/// A generating set without the terms that it can spare.
+pub(super) fn thinned<V: Bits>(algebra: &Constants<V>, set: &[Vector]) -> Vec<Vector> {
+    let mut set: Vec<V> = set.iter().map(|element| element.resize()).collect();
     for position in 0..set.len() {
         for term in set[position].ones().map(V::unit) {
             set[position] ^= term;
@@ -28,8 +33,7 @@ pub(super) fn small_generating_set<V: Bits>(algebra: &Constants<V>) -> Vec<V> {
             }
         }
     }
-    set.retain(|element| !element.is_zero());
-    set
+    set.into_iter().filter(|element| !element.is_zero()).map(Bits::resize).collect()
 }
 
 fn random_generating_set<V: Bits>(

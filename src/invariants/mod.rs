@@ -9,15 +9,15 @@ mod group;
 mod outer;
 mod thin;
 
+use std::sync::OnceLock;
+
 use num_bigint::BigUint;
 
 pub(crate) use self::effort::Effort;
 pub(crate) use self::gradings::{Representative, count_gradings, grading_orbits};
 pub use self::group::AutomorphismGroup;
-use crate::algebra::derivations::Coboundaries;
 use crate::algebra::envelope::Inner;
-use crate::algebra::words::WordBasis;
-use crate::algebra::{Constants, SimpleLieAlgebra, ThinTable, in_narrowest_width};
+use crate::algebra::{Constants, LieAlgebra, SimpleLieAlgebra, ThinTable, in_narrowest_width};
 use crate::canon::{CanonicalForm, CanonicalHash};
 use crate::gf2::{Bits, Matrix, Vector, linear};
 use crate::{Budget, Unfinished};
@@ -73,6 +73,9 @@ pub struct Analysis {
     canonical_form: Option<CanonicalForm>,
     automorphisms: Option<Vec<Matrix>>,
     generating_set: Vec<Vector>,
+    /// The same with few terms, which is dear and seldom asked for; and the algebra for that.
+    sparse_set: OnceLock<Vec<Vector>>,
+    algebra: LieAlgebra,
     thin_basis: Option<Matrix>,
 }
 
@@ -94,7 +97,9 @@ impl Analysis {
     /// Linear algebra, the hash and Aut L. [`Analysis::deepen`] adds the rest.
     pub(crate) fn hashed(algebra: &SimpleLieAlgebra, budget: &Budget) -> Self {
         let (dim, centroid) = (algebra.dim(), algebra.centroid_degree());
-        let (der, envelope, generating_set) =
+        let form = CanonicalForm::new(algebra, budget);
+        let der = form.as_ref().map_or_else(|_| algebra.derivations().len(), CanonicalForm::der);
+        let (envelope, generating_set) =
             in_narrowest_width!(algebra.table(), |constants| linear_invariants(constants));
         let thin_basis = ThinTable::from_table(algebra.table())
             .map(|_| Matrix::from_map(&linear::identity::<Vector>(dim)));
@@ -123,18 +128,16 @@ impl Analysis {
             canonical_form: None,
             automorphisms: None,
             generating_set,
+            sparse_set: OnceLock::new(),
+            algebra: algebra.algebra().clone(),
             thin_basis,
         };
-        analysis.unfinished = analysis.hash_and_group(algebra, budget).err();
+        analysis.unfinished = form.and_then(|form| analysis.take_form(form, budget)).err();
         analysis
     }
 
-    fn hash_and_group(
-        &mut self,
-        algebra: &SimpleLieAlgebra,
-        budget: &Budget,
-    ) -> Result<(), Unfinished> {
-        let form = self.canonical_form.insert(CanonicalForm::new(algebra, budget)?);
+    fn take_form(&mut self, form: CanonicalForm, budget: &Budget) -> Result<(), Unfinished> {
+        let form = self.canonical_form.insert(form);
         budget.begin("automorphisms")?;
         self.invariants.aut = Some(form.automorphism_count().clone());
         self.automorphisms = Some(form.automorphisms());
@@ -230,6 +233,7 @@ impl Analysis {
                     maps.map(|map| canonical.to_canonical(map).to_map()).collect();
                 if let Some(pair) = generators::generating_pair::<V, W>(&form, &maps, budget)? {
                     self.generating_set = to_input(&pair);
+                    self.sparse_set = self.generating_set.clone().into();
                 }
                 if self.generating_set.len() > 3 {
                     return Err(Unfinished::Intractable(
@@ -277,7 +281,11 @@ impl Analysis {
     /// Elements that generate the algebra. There is no smaller set if
     /// [`Invariants::generators`] is known.
     pub fn generating_set(&self) -> &[Vector] {
-        &self.generating_set
+        self.sparse_set.get_or_init(|| {
+            in_narrowest_width!(self.algebra.table(), |constants| {
+                generators::thinned(constants, &self.generating_set)
+            })
+        })
     }
 
     /// A basis in which the algebra has a [`ThinTable`], if it is known to be thin.
@@ -286,11 +294,8 @@ impl Analysis {
     }
 }
 
-/// dim Der L, the dimension of the envelope, and a generating set.
-fn linear_invariants<V: Bits>(algebra: &Constants<V>) -> (usize, usize, Vec<Vector>) {
-    let words = WordBasis::new(algebra);
-    let envelope = Inner::new(algebra, words.generating_set()).envelope_dim();
-    let generating_set =
-        generators::small_generating_set(algebra).into_iter().map(Bits::resize).collect();
-    (Coboundaries::new(&words).derivation_dim(), envelope, generating_set)
+/// The dimension of the envelope, and a generating set.
+fn linear_invariants<V: Bits>(algebra: &Constants<V>) -> (usize, Vec<Vector>) {
+    let set = generators::small_generating_set(algebra);
+    (Inner::new(algebra, &set).envelope_dim(), set.into_iter().map(Bits::resize).collect())
 }

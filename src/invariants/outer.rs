@@ -5,10 +5,11 @@ use std::rc::Rc;
 use crate::Unfinished;
 use crate::algebra::Constants;
 use crate::algebra::derivations::Coboundaries;
+use crate::algebra::module::Module;
 use crate::algebra::words::WordBasis;
 use crate::canon::Triangular;
-use crate::gf2::{Bits, Eliminator, Subspace, linear};
-use crate::group::Unipotent;
+use crate::gf2::{Bits, Eliminator, linear};
+use crate::group::{Element, Unipotent};
 use crate::quadrics::Quadric;
 use crate::quadrics::squaring::squaring_given;
 
@@ -17,6 +18,9 @@ use crate::quadrics::squaring::squaring_given;
 pub(super) struct DerivationAlgebra<W: Bits> {
     pub algebra: Constants<W>,
     pub group: Vec<Rc<Unipotent<W>>>,
+    /// The other automorphisms that keep the flag of L, and the first vector of each block in which they are triangular.
+    pub torus: Vec<Vec<W>>,
+    pub starts: W,
     pub squaring: Quadric<W>,
     /// The dimension of L.
     pub inner_dim: usize,
@@ -30,7 +34,7 @@ impl<W: Bits> DerivationAlgebra<W> {
         if derivations.len() > W::WIDTH {
             return Err(Unfinished::Intractable("Der L is too large to search".to_owned()));
         }
-        Ok(Self::new(&form.algebra, words.generating_set(), &derivations, &form.group))
+        Ok(Self::new(form, words.generating_set(), &derivations))
     }
 
     /// A derivation as a map on L.
@@ -61,13 +65,8 @@ impl<W: Bits> DerivationAlgebra<W> {
         maps.iter().map(conjugation).collect()
     }
 
-    fn new<V: Bits>(
-        inner: &Constants<V>,
-        generators: &[V],
-        derivations: &[Vec<V>],
-        group: &[Rc<Unipotent<V>>],
-    ) -> Self {
-        let dim = inner.dim();
+    fn new<V: Bits>(form: &Triangular<V>, generators: &[V], derivations: &[Vec<V>]) -> Self {
+        let (inner, dim) = (&form.algebra, form.algebra.dim());
         let mut coordinates = Eliminator::<W>::new(generators.len());
         let row = |image: &dyn Fn(V) -> V, payload: W| -> Vec<W> {
             generators.iter().map(|&generator| image(generator).resize()).chain([payload]).collect()
@@ -94,45 +93,39 @@ impl<W: Bits> DerivationAlgebra<W> {
                 locate(&|x| product(i, j, x) ^ product(j, i, x))
             }
         });
-        let conjugation = |element: &Rc<Unipotent<V>>| -> Vec<W> {
-            let map = element.to_map();
-            let outer = basis[dim..].iter().map(|outer| {
-                locate(&|x| linear::apply(&map, linear::apply(outer, element.preimage(x))))
-            });
+        let conjugation = |map: &[V], preimage: &dyn Fn(V) -> V| -> Vec<W> {
+            let outer = basis[dim..]
+                .iter()
+                .map(|outer| locate(&|x| linear::apply(map, linear::apply(outer, preimage(x)))));
             map.iter().map(|&image| image.resize()).chain(outer).collect()
         };
-        let actions: Vec<Vec<W>> = group.iter().map(conjugation).collect();
+        let unitriangular = form
+            .group
+            .iter()
+            .map(|element| conjugation(&element.to_map(), &|x| element.preimage(x)));
+        let torus = form.torus.iter().cloned().map(Element::new);
+        let torus = torus
+            .map(|Element { map, inverse }| conjugation(&map, &|x| linear::apply(&inverse, x)));
+        let actions: Vec<Vec<W>> = unitriangular.chain(torus).collect();
 
-        let flag = invariant_flag(dim, basis.len(), &actions);
+        // The unitriangular group is a normal 2-subgroup, so it is trivial on each composition factor.
+        let (mut flag, mut starts) =
+            (linear::identity::<W>(dim), W::from_ones((0..dim).step_by(form.degree)));
+        let outer: Vec<W> = (dim..basis.len()).map(W::unit).collect();
+        for factor in Module::section(&actions, &flag, &outer).pruned().composition_series() {
+            starts ^= W::unit(flag.len().min(W::WIDTH - 1)).times(!factor.is_empty());
+            flag.extend(linear::compose(&factor, &outer));
+        }
         let inverse = linear::invert(&flag).expect("a flag has a basis");
-        let in_flag = |action: &Vec<W>| {
-            let mut shifts = linear::compose(&linear::compose(&flag, action), &inverse);
-            linear::add_assign(&mut shifts, &linear::identity(flag.len()));
-            Rc::new(Unipotent::from_shifts(shifts))
-        };
+        let mut actions: Vec<Vec<W>> =
+            actions.iter().map(|action| linear::conjugate(&flag, action, &inverse)).collect();
+        let torus = actions.split_off(form.group.len());
         let algebra = algebra.transformed(&flag, &inverse);
         let squaring = squaring_given(
             &algebra,
             &generators.iter().map(|&generator| generator.resize()).collect::<Vec<W>>(),
         );
-        Self { algebra, group: actions.iter().map(in_flag).collect(), squaring, inner_dim: dim }
+        let group = actions.into_iter().map(Unipotent::from_map).map(Rc::new).collect();
+        Self { algebra, group, torus, starts, squaring, inner_dim: dim }
     }
-}
-
-/// Extends the first `start` basis vectors to a basis in which a 2-group is unitriangular.
-/// Such a group fixes a non-zero vector in every quotient.
-fn invariant_flag<W: Bits>(start: usize, dim: usize, actions: &[Vec<W>]) -> Vec<W> {
-    let mut flag = linear::identity(start);
-    let mut span: Subspace<W> = flag.iter().copied().collect();
-    while flag.len() < dim {
-        let mut eliminator = Eliminator::new(actions.len());
-        let fixed = (W::below(dim) ^ span.pivots()).ones().filter_map(|index| {
-            let shifts = actions.iter().map(|action| span.reduce(action[index] ^ W::unit(index)));
-            Some(eliminator.insert(shifts.chain([W::unit(index)]).collect())?[0])
-        });
-        let fixed: Vec<W> = fixed.collect();
-        span.extend(fixed.iter().copied());
-        flag.extend(fixed);
-    }
-    flag
 }

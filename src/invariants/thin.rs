@@ -10,6 +10,7 @@
 use std::rc::Rc;
 
 use super::outer::DerivationAlgebra;
+use crate::algebra::envelope::Inner;
 use crate::canon::Triangular;
 use crate::gf2::{Bits, linear};
 use crate::group::Unipotent;
@@ -30,6 +31,12 @@ pub(super) fn root_vectors<V: Bits, W: Bits>(
     budget: &Budget,
 ) -> Result<Option<Vec<V>>, Unfinished> {
     budget.begin("thin basis")?;
+    // The square of a root vector is diagonal, and so toral. Hence L and its squares span the envelope.
+    let (algebra, generators) = (&form.algebra, form.algebra.generating_set());
+    let inner = || Inner::new(algebra, &generators);
+    if inner().envelope_dim() > 2 * algebra.dim() - inner().squarable().dim() {
+        return Ok(None);
+    }
     let der = DerivationAlgebra::<W>::of(form)?;
     let search = Search { der: &der, torals: der.squaring.plus_identity(), budget };
     let (everything, whole) =

@@ -4,99 +4,25 @@
 //! count is the mean of one Gauss sum for each f, and a Gauss sum over GF(2) follows from
 //! splitting off hyperbolic planes.
 
-use super::quadric::{Coset, Quadric};
+use super::system::System;
 use super::tally::Tally;
-use crate::gf2::{Bits, Kernels, linear};
+use crate::gf2::{Bits, linear};
 
-/// A polynomial of degree at most 2, with values in GF(2).
-struct Equation<V: Bits> {
-    constant: bool,
-    linear: V,
-    /// Symmetric, with zero diagonal: bit j of row i is the coefficient of `x_i x_j`.
-    quadratic: Vec<V>,
-}
-
-impl<V: Bits> Equation<V> {
-    #[inline(always)]
-    fn add(&mut self, other: &Self) {
-        self.constant ^= other.constant;
-        self.linear ^= other.linear;
-        linear::add_assign(&mut self.quadratic, &other.quadratic);
-    }
-}
-
-pub(super) struct System<V: Bits> {
-    equations: Vec<Equation<V>>,
-    size: usize,
-    /// The unknowns that are left, as a mask.
-    unknowns: V,
-}
-
-impl<V: Bits> System<V> {
-    /// Some coordinates of a quadric on a coset.
-    #[inline(always)]
-    pub fn new(quadric: &Quadric<V>, coset: &Coset<V>, coordinates: V) -> Self {
-        let size = coset.slopes.len();
-        let mut columns =
-            linear::transpose(&coset.slopes, coordinates.top().map_or(0, |top| top + 1));
-        let equation = |bit: usize| Equation {
-            constant: coset.constant.get(bit),
-            linear: columns[bit],
-            quadratic: vec![V::ZERO; size],
-        };
-        let mut equations: Vec<Equation<V>> = coordinates.ones().map(equation).collect();
-        for index in 0..size {
-            let row = &quadric.polar.row(index)[..size];
-            if !row.iter().fold(V::ZERO, |union, &value| union | value).is_zero() {
-                Kernels::chosen().transpose(row, &mut columns);
-                for (equation, bit) in equations.iter_mut().zip(coordinates.ones()) {
-                    equation.quadratic[index] = columns[bit];
-                }
-            }
-        }
-        Self { equations, size, unknowns: V::below(size) }
-    }
-
-    /// Solves one equation for each unknown that occurs only linearly. Returns how many occur nowhere.
-    #[inline(always)]
-    fn drop_linear_unknowns(&mut self) -> usize {
-        let mut absent = 0;
-        loop {
-            let rows = self.equations.iter().flat_map(|equation| &equation.quadratic);
-            let linear = self.unknowns.without(rows.fold(V::ZERO, |union, &row| union | row));
-            if linear.is_zero() {
-                return absent;
-            }
-            self.unknowns ^= linear;
-            for unknown in linear.ones() {
-                let Some(position) =
-                    self.equations.iter().position(|other| other.linear.get(unknown))
-                else {
-                    absent += 1;
-                    continue;
-                };
-                let solved = self.equations.swap_remove(position);
-                for other in self.equations.iter_mut().filter(|other| other.linear.get(unknown)) {
-                    other.add(&solved);
-                }
-            }
-        }
-    }
-
-    /// Adds the number of common zeros, times `2^log_weight`. Costs about `2^equations * unknowns^2` word operations.
-    #[inline(always)]
-    pub fn count(mut self, mut log_weight: usize, tally: &mut Tally) {
-        log_weight += self.drop_linear_unknowns();
-        let mut sum =
-            Equation { constant: false, linear: V::ZERO, quadratic: vec![V::ZERO; self.size] };
-        let (mut scratch, halvings) = (sum.quadratic.clone(), self.equations.len());
-        tally.add(1, log_weight + self.unknowns.weight(), halvings);
-        for step in 1..1u64 << halvings {
-            sum.add(&self.equations[step.trailing_zeros() as usize]);
-            scratch.copy_from_slice(&sum.quadratic);
-            let (sign, exponent) = gauss_sum(sum.constant, sum.linear, &mut scratch, self.unknowns);
-            tally.add(sign, log_weight + exponent, halvings);
-        }
+/// Adds the number of zeros of a settled system, times `2^log_weight`. Costs about `2^equations * unknowns^2` word operations.
+#[inline(always)]
+pub(super) fn count<V: Bits, P: Bits>(system: System<V, P>, log_weight: usize, tally: &mut Tally) {
+    let (halvings, size) = (system.heads.len(), system.unknowns.top().map_or(0, |top| top + 1));
+    tally.add(1, log_weight + system.unknowns.weight(), halvings);
+    let (mut constant, mut linear, mut rows) = (false, V::ZERO, vec![V::ZERO; 2 * size]);
+    let (sum, scratch) = rows.split_at_mut(size);
+    for step in 1..1u64 << halvings {
+        let equation = step.trailing_zeros() as usize;
+        constant ^= system.heads[equation].constant;
+        linear ^= system.heads[equation].linear;
+        linear::add_assign(sum, system.rows(equation));
+        scratch.copy_from_slice(sum);
+        let (sign, exponent) = gauss_sum(constant, linear, scratch, system.unknowns);
+        tally.add(sign, log_weight + exponent, halvings);
     }
 }
 

@@ -30,3 +30,26 @@ fn zeros_of_random_quadrics_agree_with_enumeration() {
         assert_eq!(listed, expected);
     }
 }
+
+/// Here the unknowns are numbered again on the way, in a narrower width.
+#[test]
+fn zeros_of_a_sum_of_quadrics_multiply() {
+    let (mut random, budget) = (Random::new(5), Budget::unlimited());
+    let parts: Vec<Quadric<u64>> = (0..9)
+        .map(|_| {
+            let polar = Constants::alternating(8, |_, _| random.vector(6));
+            Quadric::new(&polar, linear::identity(8), (0..8).map(|_| random.vector(6)).collect())
+        })
+        .collect();
+    let placed = |value: u64, index: usize| u128::from(value) << (index / 8 * 8);
+    let product = |i: usize, j: usize| {
+        if i / 8 == j / 8 { placed(parts[i / 8].polar.get(i % 8, j % 8), i) } else { 0 }
+    };
+    let slopes = (0..72).map(|i| placed(parts[i / 8].slopes[i % 8], i)).collect();
+    let sum = Quadric::new(&Constants::alternating(72, product), linear::identity(72), slopes);
+    let zeros = |part: &Quadric<u64>| (0..256).filter(|&x| part.value(x) == 0).count();
+    assert_eq!(
+        sum.count_zeros(&[], &budget),
+        Ok(parts.iter().map(zeros).product::<usize>().into())
+    );
+}

@@ -183,6 +183,10 @@ impl ComparisonOver {
             Obstacle::Conjugates => {
                 "they differ by an automorphism of the field, which no linear map undoes".into()
             }
+            Obstacle::Coprime { components } => format!(
+                "they are not isomorphic over their own field, and the degree of the extension is prime to the number of \
+                 components of the automorphism group of one of them, which is at most {components}"
+            ),
             Obstacle::Mass { first, second: 0 } => complete(first, &self.a, &self.b),
             Obstacle::Mass { first: 0, second } => complete(second, &self.b, &self.a),
             Obstacle::Mass { first, second } => format!(

@@ -8,9 +8,9 @@
 use std::collections::BTreeSet;
 
 use super::graded::{Graded, Product};
-use super::module::Module;
 use super::weights::{extreme, lattice};
 use crate::algebra::derivations::Coboundaries;
+use crate::algebra::module::Module;
 use crate::algebra::words::WordBasis;
 use crate::algebra::{Constants, spin};
 use crate::canon::filtered::FilteredForm;

@@ -12,7 +12,6 @@ mod deformation;
 mod envelope;
 mod graded;
 mod linearised;
-mod module;
 mod obstruction;
 mod overalgebras;
 mod parts;

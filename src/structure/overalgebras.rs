@@ -12,8 +12,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::module::Module;
 use crate::algebra::meataxe::Action;
+use crate::algebra::module::Module;
 use crate::algebra::{Constants, spin};
 use crate::canon::Triangular;
 use crate::gf2::{Bits, Subspace, linear};

@@ -9,8 +9,8 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
-use super::module::Module;
 use crate::algebra::Constants;
+use crate::algebra::module::Module;
 use crate::canon;
 use crate::gf2::{Bits, linear};
 use crate::group::Unipotent;

@@ -125,8 +125,7 @@ impl<V: Bits> Series<V> {
             let images: Vec<Permutation> = maps.iter().map(|map| action.permutation(map)).collect();
             if Permutations::within(degree, &images, &quotient, budget)?.order() == quotient
                 && (self.radical.is_empty()
-                    || Subgroup::normal_closure(dim, &maps, &maps, &self.order, budget)?.order()
-                        == self.order)
+                    || Subgroup::new(dim, &maps, &self.order, budget)?.order() == self.order)
             {
                 return Ok(maps);
             }

@@ -5,6 +5,8 @@
 //! each generator but one. [Random equations](super::relations) are imposed until they stop helping, and then every
 //! equation on the few solutions that are left. So chance affects the time, and never the answer.
 //!
+//! The envelope acts trivially on the classes, so they all have cocycles that are even. That halves the unknowns.
+//!
 //! The equations make `L + L` a Leibniz algebra, in which every `[y,y]` is central. L has no centre, so the solutions
 //! are alternating without being asked.
 
@@ -40,7 +42,11 @@ pub(crate) fn adjoint_classes<V: Bits>(
     let pivots = Coboundaries::new(words).pivots();
     let unknowns: Vec<(usize, usize)> = (0..dim)
         .flat_map(|coordinate| (0..pairs.len()).map(move |pair| (coordinate, pair)))
-        .filter(|&(coordinate, pair)| !pivots[pairs[pair].0 * dim + pairs[pair].1].get(coordinate))
+        .filter(|&(coordinate, pair)| {
+            let (a, u) = pairs[pair];
+            !pivots[a * dim + u].get(coordinate)
+                && words.odd.get(coordinate) == words.odd.get(a) ^ words.odd.get(u)
+        })
         .collect();
 
     let (relations, mut random) = (Relations::new(words, &pairs), Random::new(0));
@@ -99,5 +105,5 @@ fn defects<V: Bits>(words: &WordBasis<V>, pairs: &[(usize, usize)], cochain: &[V
         }
         row
     };
-    pairs.iter().flat_map(defect).collect()
+    pairs.iter().map(defect).collect::<Vec<_>>().concat()
 }

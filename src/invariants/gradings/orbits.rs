@@ -9,9 +9,9 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigUint;
 
-use super::classes::{Classes, Group};
+use super::classes::{Class, Classes, doubtful};
 use super::shape::{Shape, Shapes};
-use super::torals::{Cell, Torals};
+use super::torals::Torals;
 use crate::canon::marked::MarkedForm;
 use crate::gf2::{Bits, Matrix};
 use crate::{Budget, Unfinished};
@@ -34,75 +34,83 @@ pub(super) fn list<W: Bits>(
     torals: &Torals<W>,
     budget: &Budget,
 ) -> Result<Vec<Representative>, Unfinished> {
-    let (shapes, mut by_shape) = (Shapes::new(&torals.der), BTreeMap::<Shape, Vec<_>>::new());
-    for cell in torals.cells(budget)? {
-        budget.check_time()?;
-        by_shape.entry(shapes.of(cell.point)).or_default().push(cell);
-    }
-    let group = Group {
-        order: torals.form.automorphism_count(),
-        generators: torals.der.conjugations(&torals.automorphisms().collect::<Vec<_>>()),
-        unitriangular: &torals.der.group,
-    };
-    let mut orbits = Vec::new();
-    for (shape, cells) in by_shape {
-        let mut classes = Classes::new(&group, cells);
-        classes.join(PATIENCE[0], budget)?;
-        match join_by_forms(torals, &mut classes, budget) {
-            Err(Unfinished::Intractable(cause)) => {
-                classes.join(PATIENCE[1], budget)?;
-                if classes.open().next().is_some() {
-                    return Err(Unfinished::Intractable(format!(
-                        "some gradings with an even part of dimension {} were neither joined nor told apart, \
-                         for want of their canonical forms: {cause}",
-                        shape.even
-                    )));
+    let (shapes, form) = (Shapes::new(&torals.der), torals.form);
+    let (cells, dim) = (torals.cells(budget)?, torals.der.algebra.dim());
+    let mut classes = Classes::new(cells, torals.automorphisms(), form.flag_count(), dim);
+    let open = |classes: &mut Classes<W>, patience: usize| {
+        classes.join(patience, budget)?;
+        let mut by_shape = BTreeMap::<Shape, Vec<_>>::new();
+        for class in classes.list() {
+            by_shape.entry(shapes.of(class.point)).or_default().push(class);
+        }
+        let mut groups = Vec::new();
+        for group in by_shape.into_values() {
+            let mut open = Vec::new();
+            for class in doubtful(group) {
+                if !classes.has_full_stabiliser(&class, form.automorphism_count(), budget)? {
+                    open.push(class);
                 }
             }
-            result => result?,
+            groups.push(doubtful(open));
         }
-        orbits.extend(classes.into_cells().map(|Cell { point, size, .. }| Representative {
-            derivation: torals.to_input(point),
-            size,
-            shape,
-        }));
+        Ok::<_, Unfinished>(groups)
+    };
+    let groups = open(&mut classes, PATIENCE[0])?;
+    match groups.into_iter().try_for_each(|open| join_by_forms(torals, open, &mut classes, budget))
+    {
+        Err(Unfinished::Intractable(cause)) => {
+            if let Some(class) = open(&mut classes, PATIENCE[1])?.concat().first() {
+                return Err(Unfinished::Intractable(format!(
+                    "some gradings with an even part of dimension {} were neither joined nor told apart, \
+                     for want of their canonical forms: {cause}",
+                    shapes.of(class.point).even
+                )));
+            }
+        }
+        result => result?,
     }
+    let representative = |Class { point, size, .. }| Representative {
+        derivation: torals.to_input(point),
+        size,
+        shape: shapes.of(point),
+    };
+    let mut orbits: Vec<_> = classes.list().into_iter().map(representative).collect();
     orbits.sort_by(|a, b| (a.shape, &a.size).cmp(&(b.shape, &b.size)));
     Ok(orbits)
 }
 
-/// Makes every open class an orbit.
+/// Makes some classes of one shape orbits.
 fn join_by_forms<W: Bits>(
     torals: &Torals<W>,
+    open: Vec<Class<W>>,
     classes: &mut Classes<W>,
     budget: &Budget,
 ) -> Result<(), Unfinished> {
-    let open: Vec<(usize, Cell<W>)> = classes.open().map(|(at, cell)| (at, cell.clone())).collect();
     // Each form that has been met, with a cell, and the part of its orbit that has not been.
     let mut orbits: Vec<(MarkedForm, usize, BigUint)> = Vec::new();
-    let mut unclaimed: BigUint = open.iter().map(|(_, cell)| &cell.size).sum();
-    for (number, cell) in open {
+    let mut unclaimed: BigUint = open.iter().map(|class| &class.size).sum();
+    for class in open {
         let mut lacking = (0..orbits.len()).filter(|&orbit| orbits[orbit].2 != BigUint::ZERO);
         let orbit = match (lacking.next(), lacking.next()) {
             // The orbits that have been met are all that there are, and only one has room.
             (Some(only), None) if unclaimed == BigUint::ZERO => only,
             _ => {
                 let (odd, limit) =
-                    (torals.to_input(cell.point), budget.clone().with_step_limit(FORM_STEPS));
+                    (torals.to_input(class.point), budget.clone().with_step_limit(FORM_STEPS));
                 let form = MarkedForm::new(torals.algebra, odd.rows(), &limit)?;
                 orbits.iter().position(|orbit| orbit.0 == form).unwrap_or_else(|| {
                     let size = torals.form.automorphism_count() / &form.stabiliser;
                     assert!(size <= unclaimed, "an orbit is no larger than its classes");
                     unclaimed -= &size;
-                    orbits.push((form, number, size));
+                    orbits.push((form, class.cell, size));
                     orbits.len() - 1
                 })
             }
         };
         let (_, first, room) = &mut orbits[orbit];
-        assert!(cell.size <= *room, "an orbit is no smaller than its classes");
-        *room -= cell.size;
-        classes.unite(*first, number);
+        assert!(class.size <= *room, "an orbit is no smaller than its classes");
+        *room -= class.size;
+        classes.unite(*first, class.cell);
     }
     Ok(())
 }

@@ -1,23 +1,17 @@
 //! The derivations with `D^2 = D`, up to the automorphisms that keep the canonical flag.
-//!
-//! The unitriangular ones shorten the walk over the zeros. The others exist only over a larger centroid, and join
-//! its [fibres](crate::quadrics::Fibre).
 
 use num_bigint::BigUint;
 
 use crate::algebra::SimpleLieAlgebra;
 use crate::canon::CanonicalForm;
 use crate::gf2::{Bits, Matrix, linear};
+use crate::group::cells::Cells;
 use crate::invariants::outer::DerivationAlgebra;
-use crate::quadrics::{Fibre, Quadric};
+use crate::quadrics::{Quadric, Soluble};
 use crate::{Budget, Unfinished};
 
-/// The least degree of a centroid whose torus repays the listing of fibres.
-const LARGE_DEGREE: usize = 3;
-/// The fibres lie over this many coordinates, or over one coordinate of the centroid if that is more.
-const TOP_BITS: usize = 16;
-/// The most cells that are listed.
-const MOST_CELLS: usize = 1 << 17;
+/// The most cases that are listed.
+const MOST_CASES: usize = 1 << 21;
 
 /// The toral derivations of an algebra, in the basis of Der L that extends the canonical basis.
 pub(super) struct Torals<'a, W: Bits> {
@@ -25,17 +19,6 @@ pub(super) struct Torals<'a, W: Bits> {
     pub form: &'a CanonicalForm,
     pub der: DerivationAlgebra<W>,
     quadric: Quadric<W>,
-    /// Automorphisms of Der L that keep the flag of L, and are not unitriangular.
-    diagonal: Vec<Vec<W>>,
-}
-
-/// Some toral derivations that are all conjugate.
-#[derive(Clone)]
-pub(super) struct Cell<W: Bits> {
-    pub point: W,
-    pub size: BigUint,
-    /// The stabiliser of a member has a subgroup whose order is 2 to this power.
-    pub log_stabiliser: usize,
 }
 
 impl<'a, W: Bits> Torals<'a, W> {
@@ -45,67 +28,41 @@ impl<'a, W: Bits> Torals<'a, W> {
         form: &'a CanonicalForm,
     ) -> Result<Self, Unfinished> {
         let der = DerivationAlgebra::of(&form.triangular::<V>())?;
-        let quadric = der.squaring.plus_identity();
-        let mut torals = Self { algebra, form, der, quadric, diagonal: Vec::new() };
-        let degree = algebra.centroid_degree();
-        if degree >= LARGE_DEGREE {
-            let is_diagonal = |map: &Vec<W>| {
-                let rows = || map.iter().enumerate();
-                rows().all(|(index, image)| image.top() < Some((index / degree + 1) * degree))
-                    && rows().any(|(index, image)| image.top() != Some(index))
-            };
-            let maps: Vec<Vec<W>> = torals.automorphisms().filter(is_diagonal).collect();
-            torals.diagonal = torals.der.conjugations(&maps);
-        }
-        Ok(torals)
+        Ok(Self { algebra, form, quadric: der.squaring.plus_identity(), der })
     }
 
-    /// Generators of Aut L, in the canonical basis.
-    pub fn automorphisms(&self) -> impl Iterator<Item = Vec<W>> {
-        self.form.automorphisms().into_iter().map(|map| self.form.to_canonical(&map).to_map())
+    /// Generators of Aut L, as maps of Der L.
+    pub fn automorphisms(&self) -> Vec<Vec<W>> {
+        let maps = self.form.automorphisms().into_iter();
+        self.der.conjugations(
+            &maps.map(|map| self.form.to_canonical(&map).to_map()).collect::<Vec<_>>(),
+        )
     }
 
     /// A derivation as a map, in the basis of the input.
     pub fn to_input(&self, derivation: W) -> Matrix {
         let basis: Vec<W> = self.form.basis().to_map();
         let coordinates = linear::invert(&basis).expect("the canonical basis is a basis");
-        let action: Vec<W> = self.der.action(derivation);
-        Matrix::from_map(&linear::compose(&linear::compose(&coordinates, &action), &basis))
+        Matrix::from_map(&linear::conjugate(&coordinates, &self.der.action(derivation), &basis))
     }
 
-    fn fibres(&self) -> impl Iterator<Item = Fibre<W>> {
-        let bits =
-            if self.diagonal.is_empty() { 0 } else { TOP_BITS.max(self.algebra.centroid_degree()) };
-        self.quadric.fibres(&self.der.group, &self.diagonal, bits)
+    fn group(&self) -> Soluble<'_, W> {
+        Soluble { unitriangular: &self.der.group, torus: &self.der.torus, starts: self.der.starts }
     }
 
     /// Their number, counting 0.
     pub fn count(&self, budget: &Budget) -> Result<BigUint, Unfinished> {
-        self.fibres()
-            .map(|fibre| Ok(fibre.quadric.count_zeros(&fibre.group, budget)? * fibre.weight))
-            .sum()
+        self.quadric.count_zeros_under(&self.group(), budget)
     }
 
-    /// A partition of those that are not zero.
-    pub fn cells(&self, budget: &Budget) -> Result<Vec<Cell<W>>, Unfinished> {
-        let mut cells = Vec::new();
-        for fibre in self.fibres() {
-            let is_finished = fibre.quadric.for_each_orbit(&fibre.group, budget, |orbit| {
-                if !orbit.point.is_zero() {
-                    cells.push(Cell {
-                        point: orbit.point,
-                        size: BigUint::from(fibre.weight) << orbit.log_size,
-                        log_stabiliser: orbit.stabiliser.len(),
-                    });
-                }
-                Ok(cells.len() <= MOST_CELLS)
-            })?;
-            if !is_finished {
-                return Err(Unfinished::Intractable(format!(
-                    "its gradings are too many to sort into orbits: the automorphisms that are easy to use leave over {MOST_CELLS} cases"
-                )));
-            }
+    /// Their orbits, of which 0 is the first, and the first step to them.
+    pub fn cells(&self, budget: &Budget) -> Result<(Cells<W>, usize), Unfinished> {
+        match self.quadric.cells(&self.group(), MOST_CASES, budget) {
+            Ok((cells, first)) => Ok((cells, first.expect("0 is toral"))),
+            Err(cause) if cause.is_interruption() => Err(cause),
+            Err(_) => Err(Unfinished::Intractable(
+                "it has too many gradings, and too few automorphisms, for their orbits to be listed".to_owned(),
+            )),
         }
-        Ok(cells)
     }
 }

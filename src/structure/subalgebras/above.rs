@@ -21,6 +21,7 @@ use super::symmetry::{TRIES, echelon, has_conjugate_below, least};
 use super::worker::Worker;
 use crate::Unfinished;
 use crate::canon::rank::Unknown;
+use crate::canon::scalars::Scalars;
 use crate::gf2::{Bits, Random, Subspace, linear};
 use crate::group::Unipotent;
 use crate::structure::graded::Product;
@@ -67,7 +68,7 @@ impl Worker<'_> {
             linear::transpose(&linear::compose(&linear::compose(&reversal, map), &reversal), dim)
         };
         let others = self.symmetry.others.iter().take(TRIES).map(dual).collect();
-        let unknown = Unknown::all(&planes, &[], 0, dim).into();
+        let unknown = Unknown::all((&planes, &Scalars::new(1, dim)), &[], 0, dim).into();
         let mut descent = Descent {
             worker: self,
             algebra,

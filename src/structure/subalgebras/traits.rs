@@ -21,7 +21,7 @@ impl Traits {
             |&x: &usize| algebra.row(x).iter().enumerate().all(|(y, image)| image >> y == 0);
         Self {
             lowering: u64::from_ones((0..algebra.dim()).filter(lowers)),
-            form: Triangular { algebra, group: Vec::new() },
+            form: Triangular::bare(algebra),
         }
     }
 

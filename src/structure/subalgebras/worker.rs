@@ -44,7 +44,7 @@ impl<'a> Worker<'a> {
         budget: &'a Budget,
     ) -> Self {
         let (algebra, group) = (&symmetry.algebra, symmetry.group());
-        let form = Triangular { algebra: algebra.clone(), group: Vec::new() };
+        let form = Triangular::bare(algebra.clone());
         Self {
             symmetry,
             algebra,

@@ -4,8 +4,8 @@ mod cohomology;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::module::Module;
 use super::*;
+use crate::algebra::module::Module;
 use crate::algebra::{Constants, LieAlgebra, SimpleLieAlgebra, is_isomorphism};
 use crate::catalogue::{Catalogue, Query};
 use crate::gf2::{Bits, Eliminator, Field, Matrix, Random, Subspace, Vector, linear};

@@ -1,19 +1,19 @@
 //! A module for a list of matrices, be they of a group or of a Lie algebra: its composition series, and its minimal
 //! submodules.
 //!
-//! The [MeatAxe](crate::algebra::meataxe) gives the series. A minimal submodule is the image of a homomorphism from a
+//! The [MeatAxe](super::meataxe) gives the series. A minimal submodule is the image of a homomorphism from a
 //! composition factor, and that is fixed by the image of one vector, which the relations of the factor confine to a
 //! subspace.
 
+use super::meataxe::{self, Action, Verdict};
 use crate::Unfinished;
-use crate::algebra::meataxe::{self, Action, Verdict};
 use crate::gf2::linear::{self, Solver};
 use crate::gf2::{Bits, Eliminator, Random, Subspace};
 
 /// No more than 2 to this power minimal submodules of one type are listed.
 const MAX_LOG_COUNT: usize = 16;
 
-pub(super) struct Module<V: Bits> {
+pub(crate) struct Module<V: Bits> {
     dim: usize,
     maps: Vec<Vec<V>>,
 }

@@ -1,4 +1,4 @@
-//! An orbit of a soluble group of affine maps on the centroid.
+//! An orbit of a soluble group of affine maps on a few bits.
 //!
 //! Each tail of the generators is normal in the one before. So an orbit is built by laying copies of the tail's orbit side
 //! by side, and each generator yields one generator of the stabiliser.
@@ -9,7 +9,7 @@ use crate::gf2::{Bits, linear};
 const BATCH: usize = 1024;
 
 /// An orbit in mixed radix, the last generator being the lowest digit.
-pub(super) struct Orbit {
+pub(crate) struct Orbit {
     pub points: Vec<u32>,
     /// For each generator from the last: its radix, and where that power takes the first point.
     pub returns: Vec<(usize, usize)>,
