@@ -23,10 +23,10 @@ impl Effort {
     pub(crate) fn limit(self, budget: &Budget, dim: usize) -> Budget {
         let steps = match self {
             _ if dim <= ALWAYS_COUNTED => return budget.clone(),
-            Self::Quick => 1 << 6,
+            Self::Quick => 1 << 7,
             // A step in the widest words costs several times as much.
-            Self::Thorough if dim > 128 => 1 << 10,
-            Self::Thorough => 1 << 12,
+            Self::Thorough if dim > 128 => 1 << 12,
+            Self::Thorough => 1 << 14,
         };
         budget.clone().with_step_limit(steps)
     }

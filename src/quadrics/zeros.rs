@@ -73,7 +73,7 @@ pub(super) fn count<V: Bits>(
     budget: &Budget,
 ) -> Result<BigUint, Unfinished> {
     let mut walk = Walk::new(None, budget);
-    walk.descend(system, group, 0)?;
+    walk.descend(system, group, (0, Walk::NOTHING))?;
     Ok(walk.count.total())
 }
 
@@ -95,6 +95,8 @@ struct Walk<'a, P: Bits> {
 }
 
 impl<'a, P: Bits> Walk<'a, P> {
+    const NOTHING: (P, P) = (P::ZERO, P::ZERO);
+
     fn new(visit: Option<Visitor<'a, P>>, budget: &'a Budget) -> Self {
         Self { visit, count: Tally::new(), budget, nodes: 0 }
     }
@@ -104,17 +106,18 @@ impl<'a, P: Bits> Walk<'a, P> {
         quadric: &Quadric<P>,
         group: &[Rc<Unipotent<P>>],
     ) -> Result<bool, Unfinished> {
-        self.descend(vectorised!(System::new(quadric)), group, 0)
+        self.descend(vectorised!(System::new(quadric)), group, (0, Walk::NOTHING))
     }
 
-    /// Each zero stands for `2^log_weight`. Returns whether the visitor wants more.
+    /// Each zero stands for 2 to the first power of the state. The rest of that is some point, and the coordinates of it that the
+    /// group changes. Returns whether the visitor wants more.
     fn descend<V: Bits>(
         &mut self,
         system: System<V, P>,
         group: &[Rc<Unipotent<P>>],
-        log_weight: usize,
+        state: (usize, (P, P)),
     ) -> Result<bool, Unfinished> {
-        vectorised!(self.follow(system, Cow::Borrowed(group), log_weight))
+        vectorised!(self.follow(system, Cow::Borrowed(group), state))
     }
 
     /// Goes down by the last branch of each node, and descends into the others.
@@ -123,7 +126,7 @@ impl<'a, P: Bits> Walk<'a, P> {
         &mut self,
         mut system: System<V, P>,
         mut group: Cow<[Rc<Unipotent<P>>]>,
-        mut log_weight: usize,
+        (mut log_weight, mut moved): (usize, (P, P)),
     ) -> Result<bool, Unfinished> {
         loop {
             if self.nodes.is_multiple_of(NODES_IN_A_STEP) {
@@ -155,29 +158,36 @@ impl<'a, P: Bits> Walk<'a, P> {
             {
                 let group = self.visible(&system, &group);
                 return match left {
-                    ..=64 => self.descend(system.renumbered::<u64>(), &group, log_weight),
-                    65..=128 => self.descend(system.renumbered::<u128>(), &group, log_weight),
-                    _ => self.descend(system.renumbered::<V>(), &group, log_weight),
+                    ..=64 => self.descend(system.renumbered::<u64>(), &group, (log_weight, moved)),
+                    65..=128 => {
+                        self.descend(system.renumbered::<u128>(), &group, (log_weight, moved))
+                    }
+                    _ => self.descend(system.renumbered::<V>(), &group, (log_weight, moved)),
                 };
             }
 
             let level = system.directions[top].top().expect("directions are not zero");
-            let (point, mut shifts) = (point.without(P::below(level)), P::ZERO);
-            for element in group.iter() {
-                shifts = shifts | element.shift(point);
+            let point = point.without(P::below(level));
+            if moved.0 != point {
+                moved = (point, P::ZERO);
+                for element in group.iter() {
+                    moved.1 = moved.1 | element.shift(point);
+                }
             }
+            let shifts = moved.1;
             if shifts.top() > Some(level) {
                 return Ok(true);
             } else if shifts.get(level) {
                 let kernel = Unipotent::kernel(&group, |element| element.changes(point, level));
                 (group, log_weight) =
                     (kernel.expect("some member changes it").1.into(), log_weight + 1);
+                moved = Self::NOTHING;
                 system.fix(top, false);
                 continue;
             }
             let mut first = system.clone();
             first.fix(top, false);
-            if !self.descend(first, &group, log_weight)? {
+            if !self.descend(first, &group, (log_weight, moved))? {
                 return Ok(false);
             }
             system.fix(top, true);

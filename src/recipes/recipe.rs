@@ -76,6 +76,9 @@ impl Recipe {
     /// # Errors
     /// The ambient algebra is unknown, or a step does not apply to the algebra before it.
     pub fn rebuild(&self, resolver: &Resolver<'_>) -> Result<LieAlgebra, RecipeError> {
+        if self.steps.is_empty() && !self.spells_out_a_table() {
+            return self.named_ambient(resolver);
+        }
         let (_, last) = self.follow(resolver)?;
         checked(&last.algebra)
             .map_err(|fault| RecipeError::Step(self.steps.len(), fault.to_string()))
@@ -99,14 +102,17 @@ impl Recipe {
         if let Some(dim) = abelian_dimension(&self.ambient) {
             return Ok(Constants::abelian(dim));
         }
-        let algebra = match self.ambient.parse::<Family>() {
+        Ok(self.named_ambient(resolver)?.table().constants().clone())
+    }
+
+    fn named_ambient(&self, resolver: &Resolver<'_>) -> Result<LieAlgebra, RecipeError> {
+        Ok(match self.ambient.parse::<Family>() {
             Ok(family) => family.build_with(resolver)?,
             Err(NameError::Unknown(name)) => {
                 resolver(&name).ok_or(BuildError::UnknownName(name))?
             }
             Err(error) => return Err(error.into()),
-        };
-        Ok(algebra.table().constants().clone())
+        })
     }
 
     /// Whether it starts from an abelian algebra, as [`Recipe::of_table`] does.

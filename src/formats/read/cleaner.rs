@@ -41,8 +41,12 @@ impl Cleaner {
 
     /// Appends a line, and says whether it ends in a comment.
     fn push_line(&mut self, line: &str, has_round_comments: bool) -> bool {
-        let is_plain = |byte: u8| byte.is_ascii() && !b"#%/\"'".contains(&byte);
-        if self.comment_end.is_none() && !has_round_comments && line.bytes().all(is_plain) {
+        let is_plain =
+            |byte: u8| b"#%/\"'".iter().fold(byte.is_ascii(), |is, &mark| is & (byte != mark));
+        if self.comment_end.is_none()
+            && !has_round_comments
+            && line.bytes().fold(true, |all, byte| all & is_plain(byte))
+        {
             self.text.push_str(line);
             return false;
         }

@@ -35,11 +35,11 @@ pub(super) fn too_many_algebras() -> String {
 
 /// Whether the punctuation alone shows too many values. Counting is far quicker than parsing.
 pub(super) fn is_too_long(text: &str) -> bool {
-    let count = |wanted: fn(u8) -> bool| -> usize {
+    fn count(text: &str, wanted: impl Fn(u8) -> bool) -> usize {
         let in_chunk = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(wanted(byte))).sum::<u8>();
         text.as_bytes().chunks(128).map(|chunk| usize::from(in_chunk(chunk))).sum()
-    };
+    }
     text.len() > MAX_VALUES
-        && (count(|byte| byte == b',' || byte == b'[' || byte == b'<') > MAX_VALUES
-            || count(|byte| byte == b'\n') > MAX_VALUES)
+        && (count(text, |byte| (byte == b',') | (byte == b'[') | (byte == b'<')) > MAX_VALUES
+            || count(text, |byte| byte == b'\n') > MAX_VALUES)
 }

@@ -27,7 +27,8 @@ impl Squares {
             let cause = format!("matrices must have from 1 to {MAX_DIM} rows, not {size}");
             return Err(source.error(list[0].at(), cause));
         }
-        let entries = list.iter().flat_map(Value::items).flatten().flat_map(Value::items).flatten();
+        let rows = list.iter().flat_map(Value::items).flatten();
+        let entries = rows.filter(|row| row.binary().is_none()).flat_map(Value::items).flatten();
         let beyond_binary = entries.filter_map(|entry| match entry.kind {
             Kind::Element(scalar) if scalar.degree() > 1 => Some(scalar),
             _ => None,
@@ -102,12 +103,16 @@ fn square(
     let rows = rows.ok_or_else(|| {
         matrix.unexpected(source, &format!("a matrix of {size} rows, like the first"))
     })?;
-    let row = |row: &Value| match row.items() {
+    let unpacked = |row: &Value| match row.items() {
         Some(entries) if entries.len() == size => vector(source, entries, degree),
         _ => Err(row.unexpected(
             source,
             &format!("a row of {size} entries, since the matrix has {size} rows"),
         )),
+    };
+    let row = |row: &Value| match row.binary() {
+        Some((length, ones)) if length == size && degree == 1 => Ok(ones),
+        _ => unpacked(row),
     };
     rows.iter().map(row).collect()
 }

@@ -30,6 +30,7 @@ mod matrices;
 mod matrix_list;
 mod names;
 mod notices;
+mod packed;
 mod part;
 mod products;
 mod reading;

@@ -3,16 +3,18 @@
 //! No value is deeper than [`MAX_NESTING`] or holds more than [`MAX_VALUES`] others, however often
 //! a variable is repeated in it, so every walk over a value is short and its recursion shallow.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
 
 use super::error::{ReadError, quoted};
 use super::limits::{MAX_NESTING, MAX_VALUES, too_many_values};
+use super::packed::Packed;
 use super::source::Source;
 use crate::algebra::MAX_DIM;
 use crate::formats::notation::field_name;
-use crate::gf2::Scalar;
+use crate::gf2::{Scalar, Vector};
 
 #[derive(Clone)]
 pub(super) struct Value {
@@ -78,7 +80,9 @@ pub(super) enum Shape {
 
 pub(super) struct List {
     shape: Shape,
-    items: Box<[Value]>,
+    /// Empty until they are asked for, if they are packed.
+    items: OnceCell<Box<[Value]>>,
+    packed: Option<Box<Packed>>,
     weight: u32,
     depth: u8,
 }
@@ -89,6 +93,12 @@ pub(super) fn too_deep(source: &Source, at: usize) -> ReadError {
 
 pub(super) fn too_many(source: &Source, at: usize) -> ReadError {
     source.error(at, too_many_values())
+}
+
+impl List {
+    fn items(&self) -> &[Value] {
+        self.items.get_or_init(|| self.packed.as_deref().map(Packed::unpacked).unwrap_or_default())
+    }
 }
 
 impl Value {
@@ -110,8 +120,28 @@ impl Value {
         if weight > MAX_VALUES {
             return Err(too_many(source, at));
         }
-        let (items, weight, depth) = (items.into(), weight as u32, depth as u8);
-        Ok(Self::new(at, Kind::List(Rc::new(List { shape, items, weight, depth }))))
+        let (items, weight, depth) = (items.into_boxed_slice().into(), weight as u32, depth as u8);
+        Ok(Self::new(at, Kind::List(Rc::new(List { shape, items, packed: None, weight, depth }))))
+    }
+
+    pub fn packed(row: Packed) -> Self {
+        let (at, weight, packed) = (row.at, 1 + row.entries.len() as u32, Some(Box::new(row)));
+        Self::new(
+            at,
+            Kind::List(Rc::new(List {
+                shape: Shape::Sequence,
+                items: OnceCell::new(),
+                packed,
+                weight,
+                depth: 1,
+            })),
+        )
+    }
+
+    /// The length of a packed row, and its ones.
+    pub fn binary(&self) -> Option<(usize, Vector)> {
+        let Kind::List(list) = &self.kind else { return None };
+        list.packed.as_ref().map(|row| (row.entries.len(), row.ones))
     }
 
     pub fn at(&self) -> usize {
@@ -139,7 +169,7 @@ impl Value {
     /// The members of a sequence or tuple.
     pub fn items(&self) -> Option<&[Value]> {
         match &self.kind {
-            Kind::List(list) if list.shape != Shape::Dictionary => Some(&list.items),
+            Kind::List(list) if list.shape != Shape::Dictionary => Some(list.items()),
             _ => None,
         }
     }
@@ -148,7 +178,7 @@ impl Value {
     pub fn pairs(&self) -> Option<impl Iterator<Item = (&Value, &Value)>> {
         match &self.kind {
             Kind::List(list) if list.shape == Shape::Dictionary => {
-                Some(list.items.chunks_exact(2).map(|pair| (&pair[0], &pair[1])))
+                Some(list.items().chunks_exact(2).map(|pair| (&pair[0], &pair[1])))
             }
             _ => None,
         }
@@ -247,7 +277,7 @@ impl Value {
                 format!("{}, which has no value here", quoted(name))
             }
             Kind::List(list) if list.shape == Shape::Dictionary => "a dictionary".into(),
-            Kind::List(list) => format!("a list of length {}", list.items.len()),
+            Kind::List(list) => format!("a list of length {}", list.items().len()),
             Kind::Ring(_) | Kind::Vectors { .. } | Kind::Matrices { .. } => {
                 "a ring or a space".into()
             }

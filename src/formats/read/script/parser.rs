@@ -301,6 +301,13 @@ impl<'a> Parser<'a> {
     /// Braces without a colon are a list, as in Mathematica.
     fn list(&mut self, mut shape: Shape, closer: &str) -> Result<Value, ReadError> {
         let (source, at) = (self.tokens.source, self.tokens.at);
+        if (shape, closer) == (Shape::Sequence, "]")
+            && let Some((row, end)) = self.scalars.row(&self.tokens)
+        {
+            self.tokens.spend(row.entries.len() + OVERHEAD / 2)?;
+            self.tokens.resume(end);
+            return Ok(Value::packed(row));
+        }
         self.tokens.advance();
         let (mut items, mut has_comma) = (Vec::new(), false);
         while !self.tokens.eat(&[closer]) {
