@@ -95,9 +95,7 @@ impl<'a, V: Bits> Candidates<'a, '_, V> {
             .transpose()?;
         let limit = all.as_ref().map_or(MAX_LINES / 2, |all| all.count() / 16);
         match self.in_cells(start, most_branches.min(limit), budget)? {
-            None if most_branches >= limit => {
-                all.map(Some).ok_or_else(|| Lines::<V>::too_many(self.layer))
-            }
+            None if most_branches >= limit => all.map(Some).ok_or_else(Lines::<V>::too_many),
             lines => Ok(lines),
         }
     }

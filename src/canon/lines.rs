@@ -34,18 +34,16 @@ impl<'a, V: Bits> Lines<'a, V> {
     pub fn all(scalars: &'a Scalars<V>, layer: Range<usize>) -> Result<Self, Unfinished> {
         let before = |bits: usize| (u64::below(bits) / scalars.units()) as usize;
         if layer.len() > 64 || before(layer.len()) > MAX_LINES {
-            return Err(Self::too_many(&layer));
+            return Err(Self::too_many());
         }
         let offsets = (0..=layer.len()).step_by(scalars.degree()).map(before).collect();
         Ok(Self { scalars, layer, numbering: Numbering::All(offsets) })
     }
 
-    pub fn too_many(layer: &Range<usize>) -> Unfinished {
-        let dim = layer.len();
-        let reason = format!(
-            "the smallest characteristic layer has dimension {dim}, too large to branch over"
-        );
-        Unfinished::Intractable(reason)
+    pub fn too_many() -> Unfinished {
+        Unfinished::Intractable(
+            "its canonical form has more cases than fit in 1.5 GB of memory".to_owned(),
+        )
     }
 
     /// The lines through some vectors of a layer. Automorphisms must permute them.

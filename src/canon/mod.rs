@@ -74,7 +74,7 @@ pub struct CanonicalForm {
     basis: Matrix,
     coordinates: Matrix,
     hash: CanonicalHash,
-    /// The hash of the table of each leaf that the search met.
+    /// The hash of the table of some leaves that the search met.
     leaves: Vec<CanonicalHash>,
     order: BigUint,
     der: usize,

@@ -13,7 +13,7 @@ use crate::gf2::Bits;
 #[derive(Clone, Debug)]
 pub(super) struct Outcome<V: Bits> {
     pub leaf: Arc<Leaf<V>>,
-    /// Every leaf that was met below the node.
+    /// Leaves that were met below the node.
     pub leaves: Leaves<V>,
     /// With the leaf's own automorphisms, generators; in the coordinates of the input.
     pub connectors: Vec<Vec<V>>,
@@ -25,12 +25,6 @@ impl<V: Bits> Outcome<V> {
     pub fn automorphisms(&self) -> Vec<Vec<V>> {
         [self.connectors.clone(), self.leaf.automorphisms()].concat()
     }
-}
-
-/// A child that was searched in full. No two of a node are equivalent.
-pub(super) struct Explored<V: Bits> {
-    pub line: usize,
-    pub outcome: Outcome<V>,
 }
 
 /// Why the search of a child ended early.

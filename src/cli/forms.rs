@@ -10,6 +10,7 @@ use crate::questions::{Form, Forms};
 ///
 /// It says whether the list is proved complete. `components` is a proved bound on the number of components of the
 /// algebraic group Aut L that have a point; by Lang's theorem the list is complete if their reciprocals add up to 1.
+/// Over a larger centroid, a row stands for so many `conjugates` with one hash, and each counts in that sum.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   lieal forms A2

@@ -45,6 +45,14 @@ struct Level<V: Bits> {
     scaling: (Element<V>, u64),
 }
 
+/// A cell that a level lacks: its least vector, its size, and a map that leads there.
+struct Missing<V> {
+    block: usize,
+    line: V,
+    log_size: usize,
+    map: Vec<V>,
+}
+
 impl<V: Bits> Normal<V> {
     /// Within the normal closure of `elements`, which are linear, in the group of `ambient`. It stops above half of `most`.
     pub fn closure(
@@ -135,9 +143,8 @@ impl<V: Bits> Normal<V> {
         self.logarithms[self.scalars.block(map[start], start) as usize].into()
     }
 
-    /// Divides by elements of the chain until the map keeps the flag. An error has the level at which its line has no
-    /// cell, the least vector and size of that, and the map that leads there.
-    fn triangular(&mut self, mut map: Vec<V>) -> Result<Vec<V>, (usize, (V, usize), Vec<V>)> {
+    /// Divides by elements of the chain until the map keeps the flag.
+    fn triangular(&mut self, mut map: Vec<V>) -> Result<Vec<V>, Missing<V>> {
         for (block, level) in self.levels.iter_mut().enumerate() {
             let start = block * self.scalars.degree();
             let mut line = self.scalars.normalise(map[start].without(V::below(start)));
@@ -155,7 +162,7 @@ impl<V: Bits> Normal<V> {
             }
             let line = line.without(V::below(start));
             let Some((_, back)) = level.cells.get(&line) else {
-                return Err((block, (line, movers.len()), map));
+                return Err(Missing { block, line, log_size: movers.len(), map });
             };
             map = linear::compose(&map, back);
         }
@@ -175,7 +182,7 @@ impl<V: Bits> Normal<V> {
     fn insert(&mut self, map: Vec<V>) -> bool {
         let mut map = match self.triangular(map) {
             Ok(map) => map,
-            Err((block, (line, log_size), map)) => {
+            Err(Missing { block, line, log_size, map }) => {
                 self.levels[block].cells.insert(line, (log_size, Element::new(map).inverse));
                 self.levels[block].lines += BigUint::from(1u8) << log_size;
                 return true;

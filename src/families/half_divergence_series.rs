@@ -1,4 +1,4 @@
-//! The series of SH and SK that are listed: each is a form and a density that suit every height.
+//! The series of SH and SK that are listed: each is a form and a density that can be written down at every height.
 //!
 //! The variables are pairs, of heights h_i and 1, and in SK a last one of any height. `Xi` stands for bar(i), `Ui` for
 //! x_i^(2^n_i), `w` for dx1dx2 + dx3dx4 + ..., and `a` for x2dx1 + x4dx3 + ..., in SK with the last dx. The list was drawn up

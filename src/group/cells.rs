@@ -5,6 +5,8 @@
 //! each cell is met once, and the path to it takes every other vector of the cell to the one that was met.
 
 use std::rc::Rc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use bnum::types::U256;
 use rustc_hash::FxHashSet;
@@ -14,8 +16,10 @@ use super::unitriangular::Unipotent;
 use crate::gf2::Bits;
 use crate::{Budget, Unfinished};
 
-/// The most that the steps may take.
-const MAX_BYTES: usize = 1 << 30;
+/// The most that all the cells of the process may take, with what their users keep for each; and about what they do take.
+const MAX_BYTES: usize = 3 << 29;
+const BYTES_FOR_EACH: usize = 256;
+static BYTES: AtomicUsize = AtomicUsize::new(0);
 
 /// The vectors of the set that have some top coordinates. The group must permute the set.
 pub(crate) trait Wanted<V: Bits>: Sized {
@@ -40,6 +44,13 @@ pub(crate) struct Cells<V: Bits> {
     /// A vector of each cell, and the size of the cell.
     pub list: Vec<(V, U256)>,
     steps: Vec<Step<V>>,
+    bytes: usize,
+}
+
+impl<V: Bits> Drop for Cells<V> {
+    fn drop(&mut self) {
+        BYTES.fetch_sub(self.bytes, Relaxed);
+    }
 }
 
 pub(super) enum Step<V: Bits> {
@@ -67,9 +78,8 @@ pub(crate) struct Walk<'a, V: Bits> {
     /// The first coordinate of each block.
     pub(super) starts: V,
     branches_left: usize,
-    /// The maps that the steps hold, and about what all of that takes.
+    /// The maps that the steps hold.
     held: FxHashSet<*const Unipotent<V>>,
-    bytes: usize,
     budget: &'a Budget,
 }
 
@@ -97,10 +107,11 @@ impl<V: Bits> Cells<V> {
 }
 
 impl<'a, V: Bits> Walk<'a, V> {
-    /// Past so many branches, or about a gigabyte, the walk is [`Unfinished::Intractable`].
+    /// Past so many branches, or [`MAX_BYTES`], the walk is [`Unfinished::Intractable`].
     pub fn new(starts: V, most_branches: usize, budget: &'a Budget) -> Self {
-        let (cells, held) = (Cells { list: Vec::new(), steps: Vec::new() }, FxHashSet::default());
-        Self { cells, starts, branches_left: most_branches, held, bytes: 0, budget }
+        let (cells, held) =
+            (Cells { list: Vec::new(), steps: Vec::new(), bytes: 0 }, FxHashSet::default());
+        Self { cells, starts, branches_left: most_branches, held, budget }
     }
 
     /// Lists the cells of a prefix. Returns its first step, unless there are none.
@@ -148,7 +159,8 @@ impl<'a, V: Bits> Walk<'a, V> {
         let (zero, one) = (zero?, one?);
         if zero.is_some() && one.is_some() {
             self.budget.check_time()?;
-            let left = self.branches_left.checked_sub(1).filter(|_| self.bytes <= MAX_BYTES);
+            let left =
+                self.branches_left.checked_sub(1).filter(|_| BYTES.load(Relaxed) <= MAX_BYTES);
             self.branches_left = left.ok_or_else(|| {
                 Unfinished::Intractable("there are too many cases to list".to_owned())
             })?;
@@ -166,7 +178,10 @@ impl<'a, V: Bits> Walk<'a, V> {
             _ => (0, 0),
         };
         let dim = self.starts.top().unwrap_or(0);
-        self.bytes += 2 * size_of::<Step<V>>() + maps * dim * size_of::<V>() + 24 * values;
+        let bytes = 2 * size_of::<Step<V>>() + maps * dim * size_of::<V>() + 24 * values;
+        let bytes = bytes + if matches!(step, Step::Cell(_)) { BYTES_FOR_EACH } else { 0 };
+        self.cells.bytes += bytes;
+        BYTES.fetch_add(bytes, Relaxed);
         self.cells.steps.push(step);
         self.cells.steps.len() - 1
     }

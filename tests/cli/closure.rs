@@ -97,3 +97,27 @@ fn a_section_that_cannot_be_true_is_refused_on_reading() {
     desk.edit(&file_of("8.1"), "format = 3", "format = 1");
     desk.local(&["lookup"]).exits(2).warns("needs 3");
 }
+
+#[test]
+fn a_field_that_is_too_large_to_search_is_decided_by_its_degree() {
+    let desk = Desk::new();
+    desk.line("iso A2 2A2 --over 2^31").exits(1).prints("prime to the number of components");
+    desk.line("iso A2 2A2 --over 2^62").exits(0).prints("isomorphic over GF(4)");
+    desk.line("iso 32.14 32.23 --over 2^32").exits(1).prints("which is at most 3");
+    desk.line("iso 32.14 32.23 --over 2^33").exits(0).prints("isomorphic over GF(8)");
+}
+
+/// The first has a torus that does not split, and the orbits of the others are far too long to list.
+#[test]
+fn the_forms_over_a_large_centroid_are_complete() {
+    let desk = Desk::new();
+    for (name, bounds) in
+        [("2A2*GF(8)", vec![2, 2]), ("fsl2*GF(2^16)", vec![1]), ("A3*GF(16)", vec![1])]
+    {
+        let answer = desk.run(&["forms", name, "--format", "json"]).exits(0).json();
+        let forms = answer["forms"].as_array().unwrap().iter();
+        let mut found: Vec<u64> = forms.map(|form| form["components"].as_u64().unwrap()).collect();
+        found.sort_unstable();
+        assert!(answer["complete"] == true && found == bounds, "{name}: {found:?}");
+    }
+}

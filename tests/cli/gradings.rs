@@ -54,3 +54,28 @@ fn what_has_no_answer_says_why() {
         assert_eq!(late.exits(3).warns("not computed: the time limit ran out").stdout, "");
     }
 }
+
+/// Their groups are small beside the number of gradings, and some have a torus that does not split.
+#[test]
+fn the_orbits_over_a_large_centroid_add_up_in_any_basis() {
+    let desk = Desk::new();
+    for (label, family) in [
+        ("34.10", "wk(4;T^2+T+1)"),
+        ("48.19", "wk(3;T^3+T+z) over GF(8)"),
+        ("63.29", "P(2;[2,1])*GF(512)"),
+    ] {
+        desk.write_disguised("dense.g", family, 1);
+        let answer = desk.run(&["gradings", "dense.g", "--format", "json"]).exits(0).json();
+        let sizes = answer["orbits"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|orbit| orbit["size"].as_u64().unwrap());
+        let stated = desk.run(&["show", label, "--format", "json"]).json();
+        let aut: u64 = stated["aut"].as_str().unwrap().parse().unwrap();
+        assert!(sizes.clone().all(|size| aut.is_multiple_of(size)), "{label}");
+        assert_eq!(json!(sizes.sum::<u64>()), stated["gradings"], "{label}");
+        let brief = |name: &str| desk.run(&["gradings", name, "--brief", "--format", "csv"]).stdout;
+        assert_eq!(brief("dense.g"), brief(label));
+    }
+}

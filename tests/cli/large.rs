@@ -198,3 +198,10 @@ fn counts_of_any_size_stay_exact() {
         desk.local(&["lookup"]).exits(2).warns("in quotes exactly if");
     }
 }
+
+#[test]
+#[ignore = "fills 1.5 GB"]
+fn at_length_a_hash_that_would_fill_the_memory_is_not_computed() {
+    let desk = Desk::new();
+    desk.run(&["hash", "32.39*GF(256)"]).exits(2).warns("more cases than fit in 1.5 GB");
+}

@@ -113,3 +113,29 @@ fn each_system_generates_in_its_own_way() {
         ("A := Matrix(GF(2), 3, 3, [<1,2,1>, <2,3,1>, <3,1,1>]);", "all the entries"),
     ]);
 }
+
+/// A row of known spellings is read by a short cut, which a `+` at its end prevents.
+#[test]
+fn a_packed_row_has_the_values_and_places_of_any_other() {
+    let table = family("A2").in_random_basis(2);
+    for (zero, one) in [("0", "1"), ("0*Z(2)", "Z(2)^0")] {
+        let text = |matrices: &Matrices, end: &str| {
+            let row = |row: &Vec<u8>| {
+                row.iter().map(|&bit| [zero, one][usize::from(bit)]).collect::<Vec<_>>().join(", ")
+            };
+            let matrix = |rows: &Vec<Vec<u8>>| {
+                rows.iter()
+                    .map(|bits| format!("[ {}{end} ]", row(bits)))
+                    .collect::<Vec<_>>()
+                    .join(",\n")
+            };
+            format!("[[{}]];", matrices.iter().map(matrix).collect::<Vec<_>>().join("],\n["))
+        };
+        let mut matrices = adjoint(&table, Format::Rows);
+        assert_eq!(read(&text(&matrices, "")).table, table);
+        matrices[5][3][6] ^= 1;
+        let [packed, plain] =
+            ["", &format!("+{zero}")].map(|end| refusal(&text(&matrices, end), None));
+        assert_eq!(packed.to_string(), plain.to_string());
+    }
+}

@@ -135,7 +135,9 @@ class Identification(_Invariants):
 
     def _repr_html_(self) -> str:
         rows = self._rows("label", "hash", "restriction", "member", "from_entry", "unfinished", "assumptions")
-        if self.label is None:
+        if self.label is None and self.member is not None:
+            del rows[0]
+        elif self.label is None:
             rows[0] = "label", "new" if self.new else "not covered" if self.beyond_scope else "not decided"
         return html_table(rows)
 

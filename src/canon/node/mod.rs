@@ -8,6 +8,7 @@
 mod learn;
 mod seek;
 
+use std::cmp::Ordering;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ use super::flag::Flag;
 use super::leaf::Leaf;
 use super::leaves::{Leaves, Path};
 use super::lines::Lines;
-use super::outcome::{Explored, Outcome, Stop};
+use super::outcome::{Outcome, Stop};
 use super::shared::Shared;
 use super::trail::Trail;
 use super::tree::{Known, Search};
@@ -30,6 +31,8 @@ use crate::group::big;
 /// Above dimension 64, a node with more lines than this wants automorphisms before it lists them, and takes so many.
 const FEW_LINES: usize = 7;
 const SAMPLE: usize = 6;
+/// The most leaves that a node remembers.
+const MOST_LEAVES: usize = 1 << 12;
 /// The most branches of the first walk over cells.
 const FIRST_BRANCHES: usize = 1 << 11;
 
@@ -38,8 +41,10 @@ pub(super) struct Node<'a, V: Bits> {
     flag: &'a Flag<V>,
     coordinates: Vec<V>,
     colouring: Colouring<'a, V>,
-    explored: Vec<Explored<V>>,
-    /// The leaves below the explored children.
+    /// The lines of the children that were searched in full, and the one of those with the least table.
+    explored: Vec<usize>,
+    best: Option<(usize, Outcome<V>)>,
+    /// Some leaves below them.
     leaves: Leaves<V>,
     /// The trails that no child has taken over, each with its line, and the leaves of all.
     trails: Vec<(usize, Trail<V>)>,
@@ -70,6 +75,7 @@ impl<'a, V: Bits> Node<'a, V> {
             coordinates: flag.coordinates(),
             colouring: Colouring::new(search.scalars, flag, lines),
             explored: Vec::new(),
+            best: None,
             leaves: Leaves::default(),
             trails: Vec::new(),
             ends: Leaves::default(),
@@ -159,7 +165,7 @@ impl<'a, V: Bits> Node<'a, V> {
             };
             for (line, result) in results {
                 match result {
-                    Ok(outcome) => self.adopt(Explored { line, outcome }),
+                    Ok(outcome) => self.adopt(line, outcome),
                     Err(Stop::Repeat(repeat)) if repeat.depth == depth => {
                         self.further
                             .extend(self.first.as_ref().map(|_| repeat.automorphism.clone()));
@@ -175,8 +181,7 @@ impl<'a, V: Bits> Node<'a, V> {
     /// The visit for the orbit of a line, unless that is explored, or is the orbit of another visit.
     fn prepare(&mut self, line: usize, other: Option<usize>) -> Option<Visit<V>> {
         let (orbits, scalars) = (&mut self.colouring.orbits, self.search.scalars);
-        let (root, mut visited) =
-            (orbits.root(line), self.explored.iter().map(|child| child.line).chain(other));
+        let (root, mut visited) = (orbits.root(line), self.explored.iter().copied().chain(other));
         if visited.any(|line| orbits.root(line) == root) {
             return None;
         }
@@ -194,23 +199,25 @@ impl<'a, V: Bits> Node<'a, V> {
         Some(Visit { line, child, known: Known { automorphisms, trail, above } })
     }
 
-    /// Two children that were searched side by side may prove to be equivalent.
-    fn adopt(&mut self, mut child: Explored<V>) {
-        let Outcome { leaf, leaves, connectors, .. } = &mut child.outcome;
-        if let Some(twin) =
-            self.explored.last().filter(|twin| twin.outcome.leaf.table == leaf.table)
-        {
-            return self.connect(linear::compose(&leaf.coordinates, &twin.outcome.leaf.basis));
+    /// A child can equal the best although no leaf was met twice: if they were searched side by side, or the leaves are forgotten.
+    fn adopt(&mut self, line: usize, mut outcome: Outcome<V>) {
+        let best = self.best.as_ref().map(|best| best.1.leaf.clone());
+        let order = best.as_ref().map_or(Ordering::Less, |best| outcome.leaf.compare(best));
+        if let (Ordering::Equal, Some(best)) = (order, best) {
+            return self.connect(linear::compose(&outcome.leaf.coordinates, &best.basis));
         }
-        self.learn(leaf, connectors);
-        self.leaves.extend(leaves.drain());
+        self.learn(&outcome.leaf, &outcome.connectors);
+        let room = MOST_LEAVES.saturating_sub(self.leaves.len());
+        self.leaves.extend(std::mem::take(&mut outcome.leaves).into_iter().take(room));
         self.search.shared.count_forks(self.explored.len().min(1));
-        self.explored.push(child);
+        self.explored.push(line);
+        if order.is_lt() {
+            self.best = Some((line, outcome));
+        }
     }
 
     fn into_best(mut self) -> Outcome<V> {
-        let best = self.explored.into_iter().min_by(|a, b| a.outcome.leaf.compare(&b.outcome.leaf));
-        let Explored { line, mut outcome } = best.expect("the class was visited");
+        let (line, mut outcome) = self.best.expect("the class was visited");
         let orbit = self.colouring.orbits.size(line);
         if orbit > U256::ONE {
             let cells = self.first.filter(|_| self.colouring.lines.are_in_cells());
