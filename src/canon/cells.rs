@@ -17,7 +17,8 @@ use super::rank::Unknown;
 use super::scalars::Scalars;
 use crate::algebra::Constants;
 use crate::gf2::{Bits, Random, linear};
-use crate::group::cells::{self, Prefix, Walk, Wanted};
+use crate::group::cells;
+use crate::group::walk::{Prefix, Walk, Wanted};
 use crate::group::{Unipotent, is_diagonal_below};
 use crate::{Budget, Unfinished};
 

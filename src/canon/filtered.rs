@@ -3,12 +3,12 @@
 //! The search starts from the flag of the filtration. So two algebras whose filtrations have the same dimensions give the
 //! same table exactly when an isomorphism takes one filtration to the other. No stored hash depends on this.
 
+use super::context::Search;
 use super::flag::Flag;
 use super::hash::CanonicalHash;
 use super::refine::refine;
 use super::scalars::Scalars;
 use super::shared::Shared;
-use super::tree::Search;
 use crate::algebra::Constants;
 use crate::gf2::{Bits, linear};
 use crate::{Budget, Unfinished};

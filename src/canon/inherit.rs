@@ -66,12 +66,7 @@ pub(super) fn part_that_keeps<V: Bits>(
             vector.top().is_some_and(|top| !below.get(top) && top % scalars.degree() == 0)
         };
         for vector in span.basis().filter(is_first) {
-            let escape = |member: &Unipotent<V>| span.reduce(member.shift(vector));
-            while let Some(top) = group.iter().map(|member| escape(member).top()).max().flatten() {
-                group = Unipotent::kernel(&group, |member| escape(member).get(top))
-                    .expect("one escapes")
-                    .1;
-            }
+            group = Unipotent::keeping(group, vector, &span);
             change.extend(scalars.multiples(vector));
         }
     }

@@ -6,13 +6,13 @@
 
 use num_bigint::BigUint;
 
+use super::context::Search;
 use super::flag::Flag;
 use super::hash::CanonicalHash;
 use super::refine::refine;
 use super::root::characteristic;
 use super::scalars::Scalars;
 use super::shared::Shared;
-use super::tree::Search;
 use crate::algebra::{Constants, SimpleLieAlgebra, Table, in_narrowest_width};
 use crate::gf2::{Bits, Matrix, Subspace, Vector, linear};
 use crate::{Budget, Unfinished};

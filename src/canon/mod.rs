@@ -12,6 +12,7 @@ mod candidates;
 mod cells;
 mod chain;
 mod colouring;
+mod context;
 mod diagonal;
 mod extremal;
 pub(crate) mod filtered;
@@ -34,7 +35,7 @@ mod refine;
 mod root;
 pub(crate) mod scalars;
 mod shared;
-mod special;
+pub(crate) mod special;
 mod stabiliser;
 mod target;
 #[cfg(test)]
@@ -46,14 +47,13 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
+use self::context::Search;
 use self::flag::Flag;
 pub use self::hash::{CanonicalHash, ParseHashError};
 pub(crate) use self::memory::Memory;
 use self::outcome::Outcome;
 use self::scalars::{MAX_DEGREE, Scalars};
 use self::shared::Shared;
-pub(crate) use self::special::Frame;
-use self::tree::Search;
 use crate::algebra::{
     Constants, LieAlgebra, MAX_DIM, SimpleLieAlgebra, Table, are_automorphisms, in_narrowest_width,
     is_isomorphism,

@@ -3,13 +3,13 @@
 //! Above dimension 64 the trivial flag needs no way of its own: it is one large layer.
 
 use super::candidates::EVERY_LINE_UP_TO;
+use super::context::Search;
 use super::extremal::{self, Census, Extremal};
 use super::flag::Flag;
 use super::lines::{Lines, MAX_LINES};
 use super::outcome::Outcome;
 use super::refine::refine;
 use super::scalars::Scalars;
-use super::tree::Search;
 use crate::Unfinished;
 use crate::algebra::derivations::Coboundaries;
 use crate::algebra::envelope::Inner;

@@ -15,7 +15,7 @@ use std::sync::{Arc, OnceLock};
 use crate::gf2::{Bits, Field, Polynomial, Random, Subspace, linear};
 
 /// The largest degree of a centroid. Its elements are listed.
-pub(crate) const MAX_DEGREE: usize = 23;
+pub(super) const MAX_DEGREE: usize = 23;
 
 /// Up to this degree there is a table of inverses.
 const TABULATED: usize = 16;

@@ -2,12 +2,12 @@
 
 use num_bigint::BigUint;
 
+use super::context::Search;
 use super::refine::refine;
 use super::root::characteristic;
 use super::scalars::Scalars;
 use super::shared::Shared;
 use super::trail::Trail;
-use super::tree::Search;
 use super::{CanonicalForm, target, trivial_flag};
 use crate::algebra::{SimpleLieAlgebra, Table, are_automorphisms, in_narrowest_width};
 use crate::gf2::Matrix;

@@ -4,6 +4,7 @@ use bnum::types::U256;
 
 use super::cells::{Abandoned, Cells};
 use super::chain::Chain;
+use super::context::Search;
 use super::extremal::Extremal;
 use super::flag::{Flag, mask};
 use super::inherit::part_that_keeps;
@@ -14,7 +15,6 @@ use super::refine::refine;
 use super::root::{least_rank_nilpotents, search_from_extremal};
 use super::scalars::Scalars;
 use super::shared::Shared;
-use super::tree::Search;
 use super::{CanonicalForm, Memory, trivial_flag};
 use crate::Budget;
 use crate::algebra::{Constants, LieAlgebra, SimpleLieAlgebra};

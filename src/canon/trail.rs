@@ -7,13 +7,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::context::Search;
 use super::flag::Flag;
 use super::guess::special_vector;
 use super::hash::CanonicalHash;
 use super::leaf::Leaf;
 use super::refine::refine_while;
 use super::target;
-use super::tree::Search;
 use crate::Unfinished;
 use crate::gf2::Bits;
 

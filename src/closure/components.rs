@@ -11,7 +11,8 @@ use super::subgroup::Normal;
 use super::torus::diagonal_automorphisms;
 use super::unipotent::connected_automorphisms;
 use crate::algebra::{Constants, LieAlgebra, MAX_DIM, SimpleLieAlgebra, Table, in_narrowest_width};
-use crate::canon::{CanonicalForm, Frame};
+use crate::canon::CanonicalForm;
+use crate::canon::special::Frame;
 use crate::families::scalars::{Subfield, of_small_order, powers};
 use crate::gf2::{Bits, Field, Matrix, Random, Vector, linear};
 use crate::group::random_product;
@@ -89,7 +90,12 @@ impl Components {
         let mut connected = connected_automorphisms(&table, budget)?;
         connected.extend(diagonal_automorphisms(&table, field));
         let mut subgroup = closure(&connected)?;
-        let mut random = Random::new(0);
+        // One product of some of the generators may never reach the square of one, so the products go on from each other.
+        let (mut random, mut last) = (Random::new(0), linear::identity(dim));
+        let mut draw = |random: &mut Random| {
+            last = random_product(std::mem::take(&mut last), &group, random);
+            last.clone()
+        };
         for (degree, factor) in EXTENSIONS {
             let index = &order / subgroup.order();
             let is_wanted = match field.degree() {
@@ -98,7 +104,7 @@ impl Components {
             };
             if is_wanted && dim * degree <= MAX_DIM {
                 let with_odd_part = |_| {
-                    let map = random_product(linear::identity(dim), &group, &mut random);
+                    let map = draw(&mut random);
                     [linear::power(&map, V::WIDTH as u64), map]
                 };
                 let linear = (0..DRAWS * galois).flat_map(with_odd_part).filter(is_linear);
@@ -115,12 +121,7 @@ impl Components {
         let bound = u32::try_from(&order / subgroup.order()).ok();
         let draws = if bound == Some(1) { 0 } else { DRAWS * field.degree() };
         let mut drawn: Vec<Vec<V>> = (0..draws)
-            .filter_map(|_| {
-                of_small_order(
-                    &random_product(linear::identity(dim), &group, &mut random),
-                    &mut random,
-                )
-            })
+            .filter_map(|_| of_small_order(&draw(&mut random), &mut random))
             .filter(is_linear)
             .collect();
         drawn.sort_by_cached_key(|map| powers(map).map(|powers| powers.len()));

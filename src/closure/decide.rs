@@ -10,12 +10,13 @@ use crate::algebra::envelope::Inner;
 use crate::algebra::words::WordBasis;
 use crate::algebra::{MAX_DIM, SimpleLieAlgebra};
 use crate::canon::characteristic_colour;
-use crate::canon::scalars::MAX_DEGREE as MAX_CENTROID_DEGREE;
 use crate::gf2::Vectors;
 use crate::{Budget, Unfinished};
 
 /// With nothing to say where to look, the closure is searched to this degree.
 const BLIND_DEGREE: usize = 8;
+/// To this dimension a Weil restriction is hashed quickly, which gives the plainest reason.
+const QUICK_DIM: usize = 64;
 
 /// A simple algebra, as one over a subfield of its centroid. Its table is the Weil restriction of one over that field.
 #[derive(Clone, Copy)]
@@ -124,10 +125,9 @@ impl Search<'_> {
                 Err(obstacle) => return Ok(Some(Decision::Distinct(obstacle))),
             }
             let (own, is_central) = (ours.form.hash(), ours.algebra.centroid_degree() == least);
-            // Where the field is small enough to search, that gives the plainer reason.
             let beyond = self
                 .degree
-                .filter(|&degree| degree > largest.min(MAX_CENTROID_DEGREE) && is_central);
+                .filter(|&degree| degree * self.algebras[0].dim() > QUICK_DIM && is_central);
             if let Some(components) = beyond.and_then(|degree| second.prime_to(degree / least, own))
             {
                 return Ok(Some(Decision::Distinct(Obstacle::Coprime { components })));

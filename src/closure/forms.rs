@@ -176,9 +176,9 @@ impl Forms {
             .map(Matrix::to_map)
             .collect();
         let root = Subfield::<Vector>::of_restriction(Field::standard(2), dim).root();
-        let mut random = Random::new(0);
+        let (mut random, mut element) = (Random::new(0), linear::identity(2 * dim));
         let draw = |_| {
-            let element = random_product(linear::identity(2 * dim), &group, &mut random);
+            element = random_product(std::mem::take(&mut element), &group, &mut random);
             of_small_order(&element, &mut random)
         };
         let is_semilinear =

@@ -13,6 +13,7 @@ mod simple;
 mod tests;
 mod torus;
 mod unitriangular;
+pub(crate) mod walk;
 
 pub(crate) use chain::{Subgroup, first_entry};
 pub(crate) use element::{Element, random_product};

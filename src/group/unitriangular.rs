@@ -7,7 +7,7 @@
 
 use std::rc::Rc;
 
-use crate::gf2::{Bits, linear, vectorised};
+use crate::gf2::{Bits, Subspace, linear, vectorised};
 
 /// The map `1 + N`, where N takes each basis vector to a sum of earlier ones.
 #[derive(Clone, Debug)]
@@ -93,6 +93,15 @@ impl<V: Bits> Unipotent<V> {
             movers.push((level, mover));
             group = kernel;
         }
+    }
+
+    /// A sequence for the members that keep a vector modulo a subspace. All must keep what that has below the vector.
+    pub fn keeping(mut group: Vec<Rc<Self>>, vector: V, span: &Subspace<V>) -> Vec<Rc<Self>> {
+        let escape = |member: &Self| span.reduce(member.shift(vector));
+        while let Some(top) = group.iter().map(|member| escape(member).top()).max().flatten() {
+            group = Self::kernel(&group, |member| escape(member).get(top)).expect("one escapes").1;
+        }
+        group
     }
 
     /// The map that applies `first` and then this one.

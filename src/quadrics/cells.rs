@@ -13,7 +13,8 @@ use super::quadric::Quadric;
 use super::system::System;
 use super::zeros;
 use crate::gf2::{Bits, vectorised};
-use crate::group::cells::{Cells, Prefix, Walk, Wanted};
+use crate::group::cells::Cells;
+use crate::group::walk::{Prefix, Walk, Wanted};
 use crate::group::{Unipotent, big};
 use crate::{Budget, Unfinished};
 

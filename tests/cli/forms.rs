@@ -60,9 +60,11 @@ fn the_unitary_algebra_splits_in_even_degree_only() {
 }
 
 #[test]
-fn a_field_beyond_the_hash_is_undecided_and_no_field_is_refused() {
+fn a_field_beyond_the_hash_may_be_undecided_and_no_field_is_refused() {
     let desk = Desk::new();
-    let answer = over(&desk, "A2", "2A2", "2^35", 2);
+    assert_eq!(over(&desk, "A2", "2A2", "2^35", 1)["isomorphic"], false);
+    // That argument is for algebras that are absolutely simple.
+    let answer = over(&desk, "A2*GF(8)", "2A2*GF(8)", "2^35", 2);
     assert_eq!(
         (&answer["isomorphic"], &answer["degrees_tried"]),
         (&Value::Null, &json!([1, 5, 7]))

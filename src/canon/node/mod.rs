@@ -16,6 +16,7 @@ use bnum::types::U256;
 
 use super::candidates::{Candidates, EVERY_LINE_UP_TO};
 use super::colouring::Colouring;
+use super::context::Search;
 use super::flag::Flag;
 use super::leaf::Leaf;
 use super::leaves::{Leaves, Path};
@@ -23,7 +24,6 @@ use super::lines::Lines;
 use super::outcome::{Outcome, Stop};
 use super::shared::Shared;
 use super::trail::Trail;
-use super::tree::{Known, Search};
 use super::{inherit, target};
 use crate::gf2::{Bits, linear};
 use crate::group::big;
@@ -58,6 +58,38 @@ pub(super) struct Node<'a, V: Bits> {
     further: Vec<Vec<V>>,
     /// The first leaf of the nearest node above that has one.
     above: Option<Arc<Leaf<V>>>,
+}
+
+/// What is known of a node before it is searched.
+pub(super) struct Known<V: Bits> {
+    /// In the coordinates of the input.
+    pub automorphisms: Vec<Vec<V>>,
+    pub trail: Option<Trail<V>>,
+    /// A leaf below some node above.
+    pub above: Option<Arc<Leaf<V>>>,
+}
+
+impl<V: Bits> Search<'_, V> {
+    /// Searches below a flag whose layer is chosen.
+    pub fn descend(
+        self,
+        (flag, layer): (Flag<V>, Option<Range<usize>>),
+        known: Known<V>,
+    ) -> Result<Outcome<V>, Stop<V>> {
+        self.step()?;
+        if let Some(layer) = layer {
+            known.trail.iter().try_for_each(|trail| self.meet(trail.hash, &trail.leaf))?;
+            return Node::over(self, &flag, &layer, known)?.search();
+        }
+        let trail = known.trail.unwrap_or_else(|| Trail::at_leaf(self, &flag));
+        self.meet(trail.hash, &trail.leaf)?;
+        Ok(Outcome {
+            order: trail.leaf.order.clone(),
+            leaves: Leaves::from_iter([(trail.hash, trail.leaf.basis.clone())]),
+            leaf: trail.leaf,
+            connectors: Vec::new(),
+        })
+    }
 }
 
 /// A child that is about to be searched.
@@ -98,7 +130,7 @@ impl<'a, V: Bits> Node<'a, V> {
         let wants_sample = is_ranked && !has_few && automorphisms.is_empty();
         let lay = |trail: Option<Trail<V>>| {
             let trail = trail.map_or_else(|| Trail::guess(search, flag, layer), Ok)?;
-            Ok::<_, Stop<V>>(search.meet(&trail).map(|()| trail)?)
+            Ok::<_, Stop<V>>(search.meet(trail.hash, &trail.leaf).map(|()| trail)?)
         };
         if wants_sample {
             trail = Some(lay(trail)?);

@@ -66,7 +66,7 @@ impl<V: Bits> Node<'_, V> {
             Some(vector) => Trail::lay(self.search, self.flag, vector)?,
             None => Trail::guess(self.search, self.flag, self.colouring.lines.layer())?,
         };
-        self.search.meet(&trail)?;
+        self.search.meet(trail.hash, &trail.leaf)?;
         self.adopt_trail(trail);
         Ok(())
     }

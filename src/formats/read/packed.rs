@@ -1,13 +1,12 @@
 //! A row of zeros and ones in a byte for each, since the matrices of one algebra can have millions.
 
-use super::value::{Kind, Value};
 use crate::gf2::Vector;
 
 /// The most spellings of a scalar in one row, and the largest distance from one entry to the next.
 pub(super) const SPELLINGS: usize = 4;
 pub(super) const LARGEST_GAP: usize = u8::MAX as usize / SPELLINGS;
 
-pub(super) struct Packed {
+pub(super) struct Packed<Kind> {
     /// The offset of its opening bracket.
     pub at: usize,
     pub kinds: Vec<Kind>,
@@ -16,13 +15,12 @@ pub(super) struct Packed {
     pub ones: Vector,
 }
 
-impl Packed {
-    pub fn unpacked(&self) -> Box<[Value]> {
-        let mut at = self.at;
-        let value = |&entry: &u8| {
-            at += usize::from(entry) / SPELLINGS;
-            Value::new(at, self.kinds[usize::from(entry) % SPELLINGS].clone())
-        };
-        self.entries.iter().map(value).collect()
+impl<Kind> Packed<Kind> {
+    /// The offset and the kind of each entry.
+    pub fn unpacked(&self) -> impl Iterator<Item = (usize, &Kind)> {
+        self.entries.iter().scan(self.at, |at, &entry| {
+            *at += usize::from(entry) / SPELLINGS;
+            Some((*at, &self.kinds[usize::from(entry) % SPELLINGS]))
+        })
     }
 }

@@ -82,7 +82,7 @@ pub(super) struct List {
     shape: Shape,
     /// Empty until they are asked for, if they are packed.
     items: OnceCell<Box<[Value]>>,
-    packed: Option<Box<Packed>>,
+    packed: Option<Box<Packed<Kind>>>,
     weight: u32,
     depth: u8,
 }
@@ -97,7 +97,8 @@ pub(super) fn too_many(source: &Source, at: usize) -> ReadError {
 
 impl List {
     fn items(&self) -> &[Value] {
-        self.items.get_or_init(|| self.packed.as_deref().map(Packed::unpacked).unwrap_or_default())
+        let entries = self.packed.iter().flat_map(|row| row.unpacked());
+        self.items.get_or_init(|| entries.map(|(at, kind)| Value::new(at, kind.clone())).collect())
     }
 }
 
@@ -124,7 +125,7 @@ impl Value {
         Ok(Self::new(at, Kind::List(Rc::new(List { shape, items, packed: None, weight, depth }))))
     }
 
-    pub fn packed(row: Packed) -> Self {
+    pub fn packed(row: Packed<Kind>) -> Self {
         let (at, weight, packed) = (row.at, 1 + row.entries.len() as u32, Some(Box::new(row)));
         Self::new(
             at,

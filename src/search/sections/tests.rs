@@ -155,7 +155,7 @@ fn at_length_sections_above_one_word_are_found_alike_on_any_number_of_threads() 
 #[test]
 fn an_ambient_above_one_word_is_twisted() {
     let finds =
-        run(&parameters("E6", [78], 1000).with_twists(3).with_seed(3), &RunOptions::new()).finds;
+        run(&parameters("E6", [78], 1000).with_twists(16).with_seed(3), &RunOptions::new()).finds;
     assert_eq!(finds.iter().filter(|find| find.hash == hash("2E6")).count(), 1);
 }
 

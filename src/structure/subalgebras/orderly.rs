@@ -31,12 +31,7 @@ impl Node {
         let mut group = group.to_vec();
         for (count, &vector) in self.generators.iter().enumerate() {
             let parent = algebra.generated_subalgebra(&self.generators[..count]);
-            for level in (0..vector.ilog2() as usize).rev() {
-                let kernel = Unipotent::kernel(&group, |member| {
-                    parent.reduce(member.shift(vector)).get(level)
-                });
-                group = kernel.map_or(group, |(_, kernel)| kernel);
-            }
+            group = Unipotent::keeping(group, vector, &parent);
         }
         group
     }

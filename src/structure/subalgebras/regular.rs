@@ -84,12 +84,7 @@ impl Worker<'_> {
         let (mut group, mut span, mut above) =
             (self.group.clone(), Subspace::zero(), BTreeSet::new());
         for &vector in subalgebra {
-            for level in (0..vector.ilog2() as usize).rev() {
-                let kernel = Unipotent::kernel(&group, |member| {
-                    span.reduce(member.shift(vector)).get(level)
-                });
-                group = kernel.map_or(group, |(_, kernel)| kernel);
-            }
+            group = Unipotent::keeping(group, vector, &span);
             span.insert(vector);
         }
         let (algebra, outside) =

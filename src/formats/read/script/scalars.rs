@@ -35,7 +35,7 @@ impl<'a> Scalars<'a> {
 
     /// The row that opens at the token, and the offset after it, if it has nothing but remembered zeros and ones.
     /// Those alternate at random, so the spellings are compared without a branch.
-    pub fn row(&self, tokens: &Tokens<'a>) -> Option<(Packed, usize)> {
+    pub fn row(&self, tokens: &Tokens<'a>) -> Option<(Packed<Kind>, usize)> {
         // The bytes of each, their mask, its length, and its value.
         let mut patterns = [(1, 0, 0, 0); SPELLINGS];
         for (pattern, (spelling, kind)) in patterns.iter_mut().zip(&self.0) {
