@@ -150,9 +150,12 @@ impl Search<'_> {
                 Err(cause) => return Err(cause),
             }
         }
-        if let (None, Some((forms, own))) = (&by_twisting, forms) {
+        if let Some((forms, own)) =
+            forms.filter(|_| by_twisting.as_ref().is_none_or(|map| map.degree() > largest))
+        {
             let thirds = forms.0[1..].iter().filter(|third| third.form.hash() != own);
-            by_twisting = self.through_a_third(thirds.map(|third| &third.algebra), largest)?;
+            let by_third = self.through_a_third(thirds.map(|third| &third.algebra), largest)?;
+            by_twisting = by_twisting.into_iter().chain(by_third).min_by_key(Vectors::degree);
         }
         Ok(by_twisting.map(Decision::Isomorphic))
     }

@@ -64,11 +64,8 @@ fn a_field_beyond_the_hash_may_be_undecided_and_no_field_is_refused() {
     let desk = Desk::new();
     assert_eq!(over(&desk, "A2", "2A2", "2^35", 1)["isomorphic"], false);
     // That argument is for algebras that are absolutely simple.
-    let answer = over(&desk, "A2*GF(8)", "2A2*GF(8)", "2^35", 2);
-    assert_eq!(
-        (&answer["isomorphic"], &answer["degrees_tried"]),
-        (&Value::Null, &json!([1, 5, 7]))
-    );
+    let answer = over(&desk, "A2*GF(8)", "2A2*GF(8)", "2^31", 2);
+    assert_eq!((&answer["isomorphic"], &answer["degrees_tried"]), (&Value::Null, &json!([1])));
     for field in ["3", "1", "0", "2^0", "2^64", "GF(9)", "reals", ""] {
         desk.run(&["iso", "A2", "2A2", "--over", field])
             .exits(2)

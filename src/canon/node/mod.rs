@@ -132,6 +132,18 @@ impl<'a, V: Bits> Node<'a, V> {
             let trail = trail.map_or_else(|| Trail::guess(search, flag, layer), Ok)?;
             Ok::<_, Stop<V>>(search.meet(trail.hash, &trail.leaf).map(|()| trail)?)
         };
+        // With no characteristic subspace the group is seldom soluble, so a second trail is wanted too.
+        let mut second = None;
+        if wants_sample && trail.is_none() && layer.len() == flag.dim() {
+            let Search { budget, shared, .. } = search;
+            let guess =
+                |fork: &Shared<V>| Trail::guess(Search::new(scalars, budget, fork), flag, layer);
+            let [one, other] = shared.both(guess, |fork| {
+                fork.step();
+                guess(fork)
+            });
+            (trail, second) = (Some(one?), Some(other?));
+        }
         if wants_sample {
             trail = Some(lay(trail)?);
         }
@@ -166,7 +178,7 @@ impl<'a, V: Bits> Node<'a, V> {
         let mut node = Self { first, above, ..Self::new(search, flag, lines) };
         automorphisms.iter().for_each(|map| node.connect(map.clone()));
         node.further = automorphisms;
-        trail.into_iter().for_each(|trail| node.adopt_trail(trail));
+        trail.into_iter().chain(second).for_each(|trail| node.adopt_trail(trail));
         Ok(node)
     }
 

@@ -36,6 +36,14 @@ impl<'a> Scalars<'a> {
     /// The row that opens at the token, and the offset after it, if it has nothing but remembered zeros and ones.
     /// Those alternate at random, so the spellings are compared without a branch.
     pub fn row(&self, tokens: &Tokens<'a>) -> Option<(Packed<Kind>, usize)> {
+        // If the place of the next entry does not depend on this one, the processor runs far ahead.
+        match self.0.iter().all(|(spelling, _)| spelling.len() == 2) {
+            true => self.scan::<true>(tokens),
+            false => self.scan::<false>(tokens),
+        }
+    }
+
+    fn scan<const ARE_DIGITS: bool>(&self, tokens: &Tokens<'a>) -> Option<(Packed<Kind>, usize)> {
         // The bytes of each, their mask, its length, and its value.
         let mut patterns = [(1, 0, 0, 0); SPELLINGS];
         for (pattern, (spelling, kind)) in patterns.iter_mut().zip(&self.0) {
@@ -68,7 +76,7 @@ impl<'a> Scalars<'a> {
             *ones.get_mut(entries.len() / 64)? |=
                 patterns[longest % SPELLINGS].3 << (entries.len() % 64);
             entries.push(((at - last) * SPELLINGS + longest % SPELLINGS) as u8);
-            (last, end) = (at, skip(at + longest / SPELLINGS));
+            (last, end) = (at, skip(at + if ARE_DIGITS { 1 } else { longest / SPELLINGS }));
         }
         let kinds = self.0.iter().map(|(_, kind)| kind.clone()).collect();
         let ones = Vector::from_words(|index| ones[index]);
