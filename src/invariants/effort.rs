@@ -16,6 +16,8 @@ pub(crate) enum Effort {
     Quick,
     /// As much as an entry of the catalogue gets.
     Thorough,
+    /// Enough for whatever an entry states, although the release that wrote it took other steps.
+    Checking,
 }
 
 impl Effort {
@@ -25,8 +27,9 @@ impl Effort {
             _ if dim <= ALWAYS_COUNTED => return budget.clone(),
             Self::Quick => 1 << 7,
             // A step in the widest words costs several times as much.
-            Self::Thorough if dim > 128 => 1 << 12,
-            Self::Thorough => 1 << 14,
+            Self::Thorough if dim > 128 => 5 << 8,
+            Self::Thorough => 5 << 10,
+            Self::Checking => 1 << 15,
         };
         budget.clone().with_step_limit(steps)
     }

@@ -32,7 +32,7 @@ pub(super) fn check(entry: &StoredEntry, index: &Index, budget: &Budget) -> Find
         _ => key != "generators" || !has_pair,
     };
     let mut analysis = Analysis::hashed(&algebra, budget);
-    analysis.deepen(&algebra, is_wanted, Effort::Thorough, budget);
+    analysis.deepen(&algebra, is_wanted, Effort::Checking, budget);
     findings.hash = analysis.hash();
     if analysis.interruption().is_some() {
         findings.is_interrupted = true;
