@@ -41,6 +41,7 @@ const AREAS: &[Area] = &[
     ("subalgebras", subalgebras::run),
     ("kernels", kernels::run),
     ("release", release::run),
+    ("first-release", release::run_beside_the_first),
     ("levels", release::run_at_each_level),
     ("site", site::run),
     ("thin", thin::run),

@@ -47,27 +47,34 @@ impl Release {
         before
     }
 
-    /// An empty level is the best one.
-    fn verify(&self, report: &mut Report, level: &str, pairs: usize) -> f64 {
-        let what = format!("verify of the entries of {}, two threads {level}", self.version);
-        self.compare(report, (what.trim_end(), pairs), |command| {
-            command.env("LIEAL_KERNELS", level).arg("verify").arg(self.folder.join("catalogue"))
+    fn verify(&self, report: &mut Report, pairs: usize) -> f64 {
+        let what = format!("verify of the entries of {}, two threads", self.version);
+        self.compare(report, (&what, pairs), |command| {
+            command.arg("verify").arg(self.folder.join("catalogue"))
         })
     }
 }
 
+/// About a quarter of the work, at each level of the kernels.
 pub fn run_at_each_level(report: &mut Report) {
-    if let Some(release) = Release::new(report, LAST) {
-        Kernels::supported().for_each(|(level, _)| _ = release.verify(report, level, 1));
+    let Some(release) = Release::new(report, LAST) else { return };
+    let folders =
+        ["31", "62", "126", "128", "168"].map(|dim| release.folder.join("catalogue").join(dim));
+    for (level, _) in Kernels::supported() {
+        let what = format!("verify of five dimensions, {level}");
+        release.compare(report, (&what, 1), |command| {
+            command.env("LIEAL_KERNELS", level).arg("verify").args(&folders)
+        });
     }
 }
 
+pub fn run_beside_the_first(report: &mut Report) {
+    Release::new(report, FIRST).inspect(|release| _ = release.verify(report, 3));
+}
+
 pub fn run(report: &mut Report) {
-    if let Some(release) = Release::new(report, FIRST) {
-        release.verify(report, "", 3);
-    }
     if let Some(release) = Release::new(report, LAST) {
-        let before = release.verify(report, "", 1);
+        let before = release.verify(report, 1);
         let (run, megabytes) =
             timed_with_memory(lieal().args(["verify", "catalogue", "--threads", "2"]));
         report.at_most(

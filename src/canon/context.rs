@@ -15,11 +15,13 @@ pub(super) struct Search<'a, V: Bits> {
     pub budget: &'a Budget,
     pub shared: &'a Shared<'a, V>,
     pub path: Option<&'a Path<'a, V>>,
+    /// Whether a trail is meant to differ from the others, more than to be the best.
+    pub is_varied: bool,
 }
 
 impl<'a, V: Bits> Search<'a, V> {
     pub fn new(scalars: &'a Scalars<V>, budget: &'a Budget, shared: &'a Shared<'a, V>) -> Self {
-        Self { scalars, budget, shared, path: None }
+        Self { scalars, budget, shared, path: None, is_varied: false }
     }
 
     pub fn step(self) -> Result<(), Unfinished> {

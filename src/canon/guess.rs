@@ -25,12 +25,13 @@ const PATIENCE: usize = 24;
 /// From this degree of the centroid on, their eigenvectors are tried too.
 const LARGE_FIELD: usize = 3;
 
-/// A vector of the layer, in the coordinates of the flag.
+/// A vector of the layer, in the coordinates of the flag. Of those that seem equal, the first basis vector is often the
+/// best, and the last that was drawn is the most varied.
 pub(super) fn special_vector<V: Bits>(
     flag: &Flag<V>,
     scalars: &Scalars<V>,
     layer: &Range<usize>,
-    random: &mut Random,
+    (random, is_varied): (&mut Random, bool),
     budget: &Budget,
 ) -> Result<V, Unfinished> {
     let (algebra, normaliser) = (&flag.algebra, normaliser(flag));
@@ -60,7 +61,7 @@ pub(super) fn special_vector<V: Bits>(
             let images = linear::compose(&normaliser, &action).into_iter();
             let orbit = images.chain(scalars.multiples(vector)).map(|image| image & mask(layer));
             let merit = (rank, orbit.collect::<Subspace<V>>().dim());
-            if merit < best.0 {
+            if merit < best.0 || is_varied && merit == best.0 {
                 *best = (merit, vector & mask(layer));
             }
         }

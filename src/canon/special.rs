@@ -44,7 +44,10 @@ impl Frame {
             let search = Search::new(scalars, budget, &shared);
             let leaves = match layer {
                 Some(layer) => (0..TRAILS)
-                    .map(|_| Ok(Trail::guess(search, &flag, &layer)?.leaf))
+                    .map(|number| {
+                        Ok(Trail::guess(Search { is_varied: number > 0, ..search }, &flag, &layer)?
+                            .leaf)
+                    })
                     .collect::<Result<_, _>>()?,
                 None => vec![Trail::at_leaf(search, &flag).leaf],
             };

@@ -59,7 +59,8 @@ impl<V: Bits> Trail<V> {
         layer: &Range<usize>,
     ) -> Result<Self, Unfinished> {
         let Search { scalars, budget, .. } = search;
-        let vector = special_vector(flag, scalars, layer, &mut search.random(), budget)?;
+        let vector =
+            special_vector(flag, scalars, layer, (&mut search.random(), search.is_varied), budget)?;
         Self::lay(search, flag, vector)
     }
 

@@ -79,12 +79,28 @@ impl<V: Bits> Normal<V> {
             sequence: Vec::new(),
             generators: Vec::new(),
         };
-        let mut random = Random::new(0);
+        // The more of the triangular part is known, the fewer are the cells.
+        let is_triangular =
+            |map: &&Vec<V>| (0..dim).all(|row| map[row].top() < Some((row / degree + 1) * degree));
+        let [first, by] = [elements, ambient]
+            .map(|maps| Vec::from_iter(maps.iter().filter(is_triangular).cloned()));
+        chain.grow((&first, &by), most, budget)?;
+        chain.grow((elements, ambient), most, budget)?;
+        Ok(chain)
+    }
+
+    fn grow(
+        &mut self,
+        (elements, ambient): (&[Vec<V>], &[Vec<V>]),
+        most: Option<&BigUint>,
+        budget: &Budget,
+    ) -> Result<(), Unfinished> {
+        let (dim, mut random) = (self.dim(), Random::new(0));
         let mut draw =
             |start: Vec<V>, factors: &[Vec<V>]| random_product(start, factors, &mut random);
         for element in elements {
             budget.check_time()?;
-            chain.insert(element.clone());
+            self.insert(element.clone());
         }
         let (mut element, mut by) = (linear::identity(dim), Element::identity(dim));
         let mut pool: Vec<Vec<V>> = (0..POOL).map(|_| draw(element.clone(), elements)).collect();
@@ -92,7 +108,7 @@ impl<V: Bits> Normal<V> {
         for round in 0..DRAWS {
             if quiet == PATIENCE
                 || elements.is_empty()
-                || most.is_some_and(|most| 2u8 * chain.order() > *most)
+                || most.is_some_and(|most| 2u8 * self.order() > *most)
             {
                 break;
             }
@@ -103,9 +119,9 @@ impl<V: Bits> Normal<V> {
             }
             element = by.conjugate(&draw(element, &pool));
             pool[round % POOL] = linear::compose(&pool[round % POOL], &element);
-            quiet = if chain.insert(element.clone()) { 0 } else { quiet + 1 };
+            quiet = if self.insert(element.clone()) { 0 } else { quiet + 1 };
         }
-        Ok(chain)
+        Ok(())
     }
 
     /// At most the order of the group.

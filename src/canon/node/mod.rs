@@ -136,12 +136,16 @@ impl<'a, V: Bits> Node<'a, V> {
         let mut second = None;
         if wants_sample && trail.is_none() && layer.len() == flag.dim() {
             let Search { budget, shared, .. } = search;
-            let guess =
-                |fork: &Shared<V>| Trail::guess(Search::new(scalars, budget, fork), flag, layer);
-            let [one, other] = shared.both(guess, |fork| {
-                fork.step();
-                guess(fork)
-            });
+            let guess = |is_varied: bool| {
+                move |fork: &Shared<V>| {
+                    Trail::guess(
+                        Search { is_varied, ..Search::new(scalars, budget, fork) },
+                        flag,
+                        layer,
+                    )
+                }
+            };
+            let [one, other] = shared.both(guess(false), guess(true));
             (trail, second) = (Some(one?), Some(other?));
         }
         if wants_sample {
@@ -199,7 +203,11 @@ impl<'a, V: Bits> Node<'a, V> {
                 (self.search, Path::new(&self.leaves, self.search.path));
             let depth = path.depth;
             let descend = |Visit { line, child, known }, shared: &Shared<V>| {
-                (line, Search { scalars, budget, shared, path: Some(&path) }.descend(child, known))
+                (
+                    line,
+                    Search { path: Some(&path), ..Search::new(scalars, budget, shared) }
+                        .descend(child, known),
+                )
             };
             let results = match partner {
                 None => vec![descend(visit, shared)],
