@@ -4,6 +4,7 @@
 use std::process::Stdio;
 
 use lieal::catalogue::{Catalogue, Query};
+use lieal::families::Family;
 
 use crate::report::{Report, lieal, measured, median};
 
@@ -25,7 +26,7 @@ pub fn run(report: &mut Report) {
     survey(report, "members of dimension 129 to 256", &members());
 }
 
-/// Those of the standard forms, at every height that gives a span of dimension 129 to 256.
+/// The simple ones of the standard forms, at every height that gives a span of dimension 129 to 256.
 fn members() -> Vec<String> {
     let mut names = Vec::new();
     for heights in (1..=8).flat_map(|sum| partitions(sum, sum)) {
@@ -43,6 +44,7 @@ fn members() -> Vec<String> {
             fitting.map(|(family, _)| format!("{family}({count};[{}])", heights.join(","))),
         );
     }
+    names.retain(|name| name.parse::<Family>().is_ok_and(|it| it.build_simple(&|_| None).is_ok()));
     names
 }
 

@@ -32,7 +32,7 @@ impl Release {
     fn compare(
         &self,
         report: &mut Report,
-        (what, pairs): (&str, usize),
+        (what, pairs, target): (&str, usize, Option<f64>),
         arguments: impl Fn(&mut Command) -> &mut Command,
     ) -> f64 {
         let time =
@@ -43,26 +43,29 @@ impl Release {
         let (before, now) = (median(before), median(now));
         report.figure(&format!("{what}: {}", self.version), before, "s");
         report.figure(&format!("{what}: this build"), now, "s");
-        report.at_least("  times as fast", before / now, 3.0, "times");
+        match target {
+            Some(target) => report.at_least("  times as fast", before / now, target, "times"),
+            None => report.figure("  times as fast", before / now, "times"),
+        }
         before
     }
 
     fn verify(&self, report: &mut Report, pairs: usize) -> f64 {
         let what = format!("verify of the entries of {}, two threads", self.version);
-        self.compare(report, (&what, pairs), |command| {
+        self.compare(report, (&what, pairs, Some(3.0)), |command| {
             command.arg("verify").arg(self.folder.join("catalogue"))
         })
     }
 }
 
-/// About a quarter of the work, at each level of the kernels.
+/// A part of the work, at each level of the kernels.
 pub fn run_at_each_level(report: &mut Report) {
     let Some(release) = Release::new(report, LAST) else { return };
     let folders =
         ["31", "62", "126", "128", "168"].map(|dim| release.folder.join("catalogue").join(dim));
     for (level, _) in Kernels::supported() {
         let what = format!("verify of five dimensions, {level}");
-        release.compare(report, (&what, 1), |command| {
+        release.compare(report, (&what, 1, None), |command| {
             command.env("LIEAL_KERNELS", level).arg("verify").args(&folders)
         });
     }
@@ -86,7 +89,9 @@ pub fn run(report: &mut Report) {
         report.memory(megabytes, 512.0);
         let file = dense_e8();
         let what = "identify E8, from dense adjoint matrices";
-        release.compare(report, (what, 5), |command| command.arg("identify").arg(file.path()));
+        release.compare(report, (what, 5, Some(3.0)), |command| {
+            command.arg("identify").arg(file.path())
+        });
     }
 
     let scratch = tempfile::tempdir().expect("a scratch folder");

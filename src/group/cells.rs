@@ -14,7 +14,8 @@ use super::unitriangular::Unipotent;
 use crate::gf2::Bits;
 
 /// The most that all the cells of the process may take, with what their users keep for each; and about what they do take.
-const MAX_BYTES: usize = 3 << 29;
+/// The allocator adds about half as much again.
+const MAX_BYTES: usize = 1 << 30;
 const BYTES_FOR_EACH: usize = 256;
 static BYTES: AtomicUsize = AtomicUsize::new(0);
 
